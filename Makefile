@@ -77,7 +77,8 @@ format:
 	find common papers experiments doc -name '*.[ch]pp' -exec clang-format -i {} +
 
 bench:
-	@$(PACKAGES) library suite peers
+	@$(PACKAGES) library suite peers scripts
+	@common/setup/venv.sh build/peers experiments/benchmark/peers/requirements.txt
 	@$(call configure,$(BUILD),$(SUITE_FLAGS) -DDISTMAP_BENCHMARK=ON)
 	cmake --build $(BUILD) -j $(JOBS) --target benchmark programs
 	$(BUILD)/bin/benchmark $(BENCH_FLAGS)

@@ -18,7 +18,7 @@ std::string Argument::passed_through(const std::string& file) const {
 
 std::string python_interpreter() {
   const char* chosen = std::getenv("DISTMAP_PYTHON");
-  return chosen != nullptr ? chosen : "/usr/bin/python3";
+  return chosen != nullptr ? chosen : "build/peers/bin/python";
 }
 
 PythonRun time_python(const std::string& module, const std::string& function,

@@ -36,7 +36,7 @@ struct PythonRun {
   Array<double> result;  ///< What the function returned.
 };
 
-/// /usr/bin/python3, which has Debian's packages, unless DISTMAP_PYTHON names another.
+/// That of the virtual environment which `make bench` fills, unless DISTMAP_PYTHON names another.
 std::string python_interpreter();
 
 /// Times `function(*arguments)` of the script peers/MODULE.py on one thread.

@@ -3,6 +3,7 @@
 #include <distmap/distance.hpp>
 
 #include <cstdint>
+#include <functional>
 #include <variant>
 #include <vector>
 
@@ -28,6 +29,13 @@ struct MorphologyOptions {
 
   /// The axes that are space, as in DistanceOptions. Each picture of a stack is done alone.
   std::vector<int> axes{};
+
+  /// Told the share of the work that is done, and may stop it, as in DistanceOptions.
+  std::function<void(double)> progress{};
+
+  /// For closings alone: closes as in endless background, and keeps the part inside the picture. It costs a
+  /// margin as wide as the radius, which must be finite. `outside` is not read.
+  bool pad = false;
 };
 
 /// Adds the pixels within the radius of the object.
@@ -61,6 +69,24 @@ using WritableLabelView =
 /// Grows regions without overlap. Each 0 within the radius of a labelled pixel takes the nearest label, and
 /// of labels equally near the lowest. The result must be of the labels' own type.
 DISTMAP_API void dilate_labels(const LabelView& labels, const WritableLabelView& result, double radius,
+                               const MorphologyOptions& options = {});
+
+/// Erodes each label as if it were alone, so that touching regions part. What is removed becomes 0.
+DISTMAP_API void erode_labels(const LabelView& labels, const WritableLabelView& result, double radius,
+                              const MorphologyOptions& options = {});
+
+/// Opens each label as if it were alone. What is removed becomes 0.
+DISTMAP_API void opening_labels(const LabelView& labels, const WritableLabelView& result, double radius,
+                                const MorphologyOptions& options = {});
+
+/// Fills the gaps and holes of each label. Only background changes.
+DISTMAP_API void closing_labels(const LabelView& labels, const WritableLabelView& result, double radius,
+                                const MorphologyOptions& options = {});
+
+/// Smooths the borders between all values, 0 among them. A pixel is certain if it is further than the radius
+/// from every other value, and every pixel takes the value of the nearest certain pixel. If those that are
+/// equally near differ, or no pixel is certain, it keeps its own.
+DISTMAP_API void smooth_labels(const LabelView& labels, const WritableLabelView& result, double radius,
                                const MorphologyOptions& options = {});
 
 }  // namespace distmap

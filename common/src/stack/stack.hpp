@@ -47,10 +47,13 @@ class Stack {
   template <class In, class Out, class Options, class Operation>
   void apply(const View<In>& input, const View<Out>& result, const Options& options,
              Operation operation) const {
-    for_each(options.threads, {}, [&](Index number, const Share& share) {
+    std::function<void(double)> progress;
+    if constexpr (requires { options.progress; }) progress = options.progress;
+    for_each(options.threads, progress, [&](Index number, const Share& share) {
       Options own = options;
       own.axes.clear();
       own.threads = share.threads;
+      if constexpr (requires { own.progress; }) own.progress = share.progress;
       if constexpr (requires { own.spacing; }) own.spacing = picture_spacing(options.spacing);
       operation(picture(input, number), picture(result, number), own);
     });
