@@ -16,8 +16,8 @@ RaceReport::RaceReport(kit::Results& results, Gauge gauge, std::string group)
     : results_(results), timed_(gauge == Gauge::clock), group_(std::move(group)) {}
 
 void RaceReport::measure(const std::string& name, const kit::Measurement& measurement,
-                         const char* source_file) {
-  results_.measure(group_ + (timed_ ? ".clock." : ".counts.") + name, measurement, source_file);
+                         const char* source_file, int source_line) {
+  results_.measure(group_ + (timed_ ? ".clock." : ".counts.") + name, measurement, source_file, source_line);
 }
 
 void RaceReport::fact(const std::string& name, const kit::Cell& value) {

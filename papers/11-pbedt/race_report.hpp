@@ -19,7 +19,7 @@ class RaceReport {
   RaceReport(kit::Results& results, Gauge gauge, std::string group);
 
   void measure(const std::string& name, const kit::Measurement& measurement,
-               const char* source_file = __builtin_FILE());
+               const char* source_file = __builtin_FILE(), int source_line = __builtin_LINE());
   void fact(const std::string& name, const kit::Cell& value);
   void table(const std::string& name, const kit::Table& table);
 

@@ -60,6 +60,12 @@ std::string tally(const Verdicts& verdicts) {
       kinds["calibration"], kinds["ours"], verdicts.wall_clock.rows().size());
 }
 
+Table source_lines(const Results& results) {
+  Table lines({"claim", "line"});
+  for (const auto& [claim, measured] : results.measurements()) lines.add({claim, measured.source_line});
+  return lines;
+}
+
 int reproduce(const Paper& paper, const Request& request) {
   const Published published = read_published(request.published);
   ChapterOutput output(request.out, paper.folder, request.full);
@@ -86,6 +92,8 @@ int reproduce(const Paper& paper, const Request& request) {
     compare_printed_tables(published, verdicts, results);
     output.add_table("verdicts", verdicts.computed, Basis::computed);
     output.add_table("verdicts", verdicts.wall_clock, Basis::wall_clock);
+    // Lines move with every edit, so they go with the tables that are not committed.
+    output.add_table("source-lines", source_lines(results), Basis::wall_clock);
   }
   output.add(results);
   output.write();

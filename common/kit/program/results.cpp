@@ -24,8 +24,9 @@ std::string from_repository_root(const std::string& path) {
 
 }  // namespace
 
-void Results::measure(const std::string& claim, const Measurement& measurement, const char* source_file) {
-  add_once(measurements_, "claim", claim, {measurement, from_repository_root(source_file)});
+void Results::measure(const std::string& claim, const Measurement& measurement, const char* source_file,
+                      int source_line) {
+  add_once(measurements_, "claim", claim, {measurement, from_repository_root(source_file), source_line});
 }
 
 void Results::fact(const std::string& name, const Cell& value, Basis basis) {

@@ -19,6 +19,7 @@ class Results {
   struct Measured {
     Measurement measurement;
     std::string source_file;
+    int source_line = 0;
   };
 
   explicit Results(bool full = false) : full_(full) {}
@@ -26,9 +27,9 @@ class Results {
   /// Whether to use the paper's own largest sizes and run the long searches.
   bool full() const { return full_; }
 
-  /// Records the measurement for a claim of published.toml, and which file made it.
+  /// Records the measurement for a claim of published.toml, and which line made it.
   void measure(const std::string& claim, const Measurement& measurement,
-               const char* source_file = __builtin_FILE());
+               const char* source_file = __builtin_FILE(), int source_line = __builtin_LINE());
 
   /// A single value for the chapter's prose that is neither a claim nor a table's cell.
   void fact(const std::string& name, const Cell& value, Basis basis = Basis::computed);
