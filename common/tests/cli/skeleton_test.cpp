@@ -62,24 +62,10 @@ BOOST_FIXTURE_TEST_CASE(each_flag_of_skeleton_reaches_the_library, Thinning) {
   BOOST_TEST((written(kit::inverted(blobs), {"skeleton", "--invert"}) == seen.front()));
 }
 
-BOOST_FIXTURE_TEST_CASE(join_and_split_measure_the_radius_in_the_units_of_the_spacing, Thinning) {
-  const Mask apart = kit::from_rows({"##....##"});
-  BOOST_TEST((written(apart, {"join", "--radius", "2"}) == Mask({1, 8}, 1)));
-  BOOST_TEST((written(apart, {"join", "--radius", "2", "--spacing", "1,1.5"}) == apart));
-  const Mask necked = kit::from_rows({"###...###", "#########", "###...###"});
-  BOOST_TEST(kit::topology_of(written(necked, {"split", "--radius", "1"})).components == 2);
-  BOOST_TEST((written(necked, {"split", "--radius", "1", "--spacing", "2,1"}) == necked));
-}
-
 BOOST_FIXTURE_TEST_CASE(a_picture_without_background_is_thinned_with_a_warning, Thinning) {
   const Outcome outcome = attempt(Mask({2, 3}, 1), {"skeleton"});
   BOOST_TEST(contains(outcome.errors, "no background"));
   BOOST_TEST((kit::topology_of(read_mask(out())) == kit::Topology{1, 0}));
-}
-
-BOOST_FIXTURE_TEST_CASE(split_warns_when_it_leaves_nothing, Thinning) {
-  BOOST_TEST(contains(attempt(blobs, {"split", "--radius", "500"}).errors, "no object is left"));
-  BOOST_TEST(attempt(blobs, {"split", "--radius", "2"}).errors.empty());
 }
 
 BOOST_FIXTURE_TEST_CASE(the_preview_is_brightest_on_the_skeleton, Thinning) {
@@ -92,11 +78,8 @@ BOOST_FIXTURE_TEST_CASE(the_preview_is_brightest_on_the_skeleton, Thinning) {
 BOOST_FIXTURE_TEST_CASE(volumes_and_bad_flags_are_refused_by_name, Thinning) {
   const Mask volume({3, 4, 5});
   check_refusal(volume, {"skeleton"}, 1, "skeleton");
-  check_refusal(volume, {"join", "--radius", "1"}, 1, "in.npy");
-  check_refusal(volume, {"split", "--radius", "1"}, 1, "split");
   check_refusal(blobs, {"skeleton", "--method", "zhang"}, 2, "anchor, alpha and ridge");
   check_refusal(blobs, {"skeleton", "--prune", "-1"}, 2, "--prune");
-  check_refusal(blobs, {"split"}, 2, "radius");
 }
 
 BOOST_AUTO_TEST_SUITE_END()
