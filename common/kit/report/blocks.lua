@@ -1,4 +1,6 @@
 -- Builds the page's tables and badges. Data enters as pandoc's text nodes, so it is never read as markup.
+local sources = require("sources")
+
 local blocks = {}
 
 function blocks.text(text) return pandoc.Inlines(text) end
@@ -8,6 +10,29 @@ function blocks.span(class, content) return pandoc.Span(content, { class = class
 function blocks.verdict(name) return blocks.span("verdict " .. name, name) end
 
 function blocks.anchor_of(claim) return "claim-" .. claim end
+
+-- A paper's heading in an appendix.
+function blocks.heading_for(paper, appendix)
+  return pandoc.Header(2, paper:link().content, { id = appendix .. "-" .. paper.name, class = "unlisted" })
+end
+
+-- Adds to `found`, if that is given.
+function blocks.identifiers_in(content, found)
+  found = found or {}
+  local function note(element) found[element.identifier] = true end
+  content:walk({ Div = note, Header = note, Span = note })
+  found[""] = nil
+  return found
+end
+
+-- Content that shows only its summary until the reader opens it.
+function blocks.folded(summary, content, class)
+  local start = pandoc.RawBlock("html", "<details><summary>")
+  local fold = pandoc.List({ start, pandoc.Plain(summary), pandoc.RawBlock("html", "</summary>") })
+  fold:extend(content)
+  fold:insert(pandoc.RawBlock("html", "</details>"))
+  return pandoc.Div(fold, { class = class })
+end
 
 local function is_numeric(rows, column)
   for _, row in ipairs(rows) do
@@ -46,6 +71,15 @@ local function value_of(class, text)
   })) }
 end
 
+local function tally_of(claims)
+  local summary = blocks.text(#claims == 1 and "The claim that we checked:" or ("The %d claims that we checked:"):format(#claims))
+  for _, verdict in ipairs({ "reproduced", "consistent", "differs", "not-testable" }) do
+    local count = #pandoc.List(claims):filter(function(claim) return claim.verdict == verdict end)
+    if count > 0 then summary:extend({ pandoc.Space(), blocks.span("verdict " .. verdict, count .. " " .. verdict) }) end
+  end
+  return summary
+end
+
 function blocks.claims(claims)
   local rows = {}
   for number, claim in ipairs(claims) do
@@ -54,7 +88,7 @@ function blocks.claims(claims)
       what:insert(blocks.span("note", (claim.verdict == "not-testable" and "Reason: " or "Test: ") .. claim.note))
     end
     local origin = pandoc.List({ pandoc.Str(claim.source .. " · ") })
-    origin:insert(claim.code == "" and pandoc.Str(claim.claim) or pandoc.Link(claim.claim, "../../" .. claim.code))
+    origin:insert(claim.code == "" and pandoc.Str(claim.claim) or sources.link(claim.claim, claim.code, claim.line))
     what:insert(blocks.span("note", origin))
     local verdict = pandoc.List({ blocks.verdict(claim.verdict) })
     if claim.finding ~= "" then verdict:insert(blocks.span("note", claim.finding)) end
@@ -62,7 +96,8 @@ function blocks.claims(claims)
     if claim.wall_clock then verdict:insert(blocks.span("note", "timed here")) end
     rows[number] = { what, value_of("published", claim.published), value_of("measured", claim.measured), verdict }
   end
-  return blocks.table({ "claim", "published", "measured", "verdict" }, rows, "claims")
+  local list = blocks.table({ "claim", "published", "measured", "verdict" }, rows, "claims")
+  return blocks.folded(tally_of(claims), { list }, "fold")
 end
 
 return blocks

@@ -1,7 +1,9 @@
 -- Turns one chapter.md into blocks, filling in its `@...` references. doc/papers.md lists them.
 local blocks = require("blocks")
+local citations = require("citations")
 local data = require("data")
 local printed = require("printed")
+local sources = require("sources")
 
 local Chapter = {}
 Chapter.__index = Chapter
@@ -79,15 +81,38 @@ end
 
 local block = {}
 
+local longest_listing = 45
+
 function block.code(self, address)
   local path, name = address:match("^(.-)#(.+)$")
   if path and not data.read(path) then path = self.folder .. "/" .. path end
-  local text = path and data.fragment(path, name)
+  local text, line = data.fragment(path or "", name)
   if not text then return self:fault("there is no fragment " .. address) end
-  local origin = pandoc.Div(pandoc.Plain(pandoc.Link(path, "../../" .. path)), { class = "origin" })
-  return pandoc.Div({ origin, pandoc.CodeBlock(text, { class = "cpp" }) },
+  local origin = pandoc.Plain(sources.link(("%s, line %d"):format(path, line), path, line))
+  local code = pandoc.CodeBlock(text, { class = "cpp", id = self:next_label("code"):gsub("%W", "-") })
+  return pandoc.Div({ pandoc.Div(origin, { class = "origin" }), code },
     { class = "fragment", id = self:shows("code", name, "code", path) })
 end
+
+function block.listing(self, address)
+  local shown = block.code(self, address)
+  if not shown then return nil end
+  local _, breaks = shown.content[2].text:gsub("\n", "")
+  if breaks >= longest_listing then self:fault(("%s has over %d lines"):format(address, longest_listing)) end
+  shown.classes:insert("listing")
+  local remark = blocks.text("A plain listing to type in. A test checks that it agrees with the code that we measured. ")
+  shown.content[1].content[1].content = remark .. shown.content[1].content[1].content
+  return shown
+end
+
+function block.paper(self, key)
+  local entry = citations.entry(key)
+  if not entry then return self:fault("the bibliography has no " .. key) end
+  return pandoc.Div(pandoc.Para(entry), { class = "paper" })
+end
+
+-- The findings are read after the chapter, whose exhibits they link to.
+function block.findings() return pandoc.Div({}, { class = "own-findings" }) end
 
 function block.table(self, name, caption)
   local found, path = self:table(name)
@@ -123,6 +148,17 @@ function block.figure(self, name, caption, attributes)
     { class = "exhibit", id = self:shows("figure", name, label, path) })
 end
 
+-- The playground's script puts the widget in the place of the still figure.
+function block.play(self, widget, caption, attributes)
+  if not attributes.still then return self:fault("the widget " .. widget .. " has no still figure") end
+  local shown = block.figure(self, attributes.still, caption, attributes)
+  if not shown then return nil end
+  shown.content[1].classes:insert("still")
+  shown.classes:insert("play")
+  shown.attributes["data-widget"] = widget
+  return pandoc.Div(shown, { id = self.anchor .. "-play-" .. widget })
+end
+
 function block.claims(self, prefixes)
   local chosen = {}
   for prefix in prefixes:gmatch("%S+") do
@@ -143,8 +179,11 @@ function Chapter:link()
   return pandoc.Link(blocks.text(self.number .. ". ") .. self.title, "#" .. self.anchor)
 end
 
+-- How the identifiers begin that do not belong to one chapter.
+local of_the_whole_book = { chapter = true, claim = true, ref = true }
+
 function Chapter:fill(content)
-  content = content:walk({
+  content = citations.resolve(content, function(message) self:fault(message) end):walk({
     -- For results that only `make bench` writes: the part appears if its table exists, or if it does not.
     Div = function(div)
       local with, without = div.attributes["if-table"], div.attributes["unless-table"]
@@ -169,19 +208,21 @@ function Chapter:fill(content)
     Code = function(code)
       if reference_in(code) then self:fault("`" .. code.text .. "` is unknown, or must begin a paragraph") end
     end,
+    Div = function(div)
+      if div.classes:includes("answer") then return blocks.folded(blocks.text("Answer"), div.content, "fold") end
+    end,
     -- Chapters share headings such as "What we found".
     Header = function(header)
       header.identifier = header.level == 1 and self.anchor or self.anchor .. "-" .. header.identifier
       if header.level == 1 then
         self.title = header.content:clone()
-        header.content:insert(1, blocks.span("number", self.number))
+        header.content:insert(1, pandoc.Str(self.number .. ". "))
       end
       return header
     end,
     Link = function(link)
-      if link.target:match("^#") and not link.target:match("^#chapter%-") and not link.target:match("^#claim%-") then
-        link.target = "#" .. self.anchor .. "-" .. link.target:sub(2)
-      end
+      local target = link.target:match("^#(.*)")
+      if target and not of_the_whole_book[target:match("^(%l+)%-")] then link.target = "#" .. self.anchor .. "-" .. target end
       return link
     end,
   })
@@ -205,8 +246,12 @@ return function(folder, number, faults)
     exhibits = {},
     faults = faults,
   }, Chapter)
-  -- Verdicts of the first release have no kinds.
-  for _, claim in ipairs(self.claims) do claim.kind = claim.kind or "test" end
+  local lines = {}
+  for _, row in ipairs(data.both_parts(name, "source-lines")) do lines[row.claim] = row.line end
+  for _, claim in ipairs(self.claims) do
+    -- Verdicts of the first release have no kinds.
+    claim.kind, claim.line = claim.kind or "test", lines[claim.claim]
+  end
   local text = data.read(self.path)
   if not text then self:fault("the file is missing") end
   if folder:match("^papers/") and #self.claims == 0 then self:fault("its paper has written no verdicts") end

@@ -11,6 +11,14 @@ function data.read(path)
   return text
 end
 
+function data.write(path, text)
+  local file = assert(io.open(path, "wb"))
+  assert(file:write(text))
+  assert(file:close())
+end
+
+function data.beside_the_builder(name) return pandoc.path.join({ pandoc.path.directory(PANDOC_SCRIPT_FILE), name }) end
+
 local function fields_of(line)
   local fields, at = {}, 1
   while at <= #line + 1 do
@@ -84,15 +92,18 @@ function data.both_parts(chapter, name)
   return rows
 end
 
--- The lines between "// [name]" and "// [/name]", without their common indent or other fragments' marks.
+-- The lines between "// [name]" and "// [/name]", without their common indent or other fragments' marks,
+-- and the number of the first.
 function data.fragment(path, name)
-  local lines, indent
+  local lines, indent, first
+  local number = 0
   for line in (data.read(path) or ""):gmatch("([^\n]*)\n") do
+    number = number + 1
     local mark = line:match("^%s*// %[(/?[%w-]+)%]$")
     if mark == name then
-      lines, indent = {}, #line:match("^%s*")
+      lines, indent, first = {}, #line:match("^%s*"), number + 1
     elseif lines and mark == "/" .. name then
-      return table.concat(lines, "\n")
+      return table.concat(lines, "\n"), first
     elseif lines and not mark then
       lines[#lines + 1] = line:sub(math.min(indent, #line:match("^%s*")) + 1)
     end

@@ -5,7 +5,7 @@ local data = require("data")
 local introduction = [[
 A test that cannot fail proves nothing. So `make faults` breaks the algorithms on purpose, with one small and plausible
 fault at a time, in a scratch copy of the project. It runs the paper again and records the claims whose verdict changed.
-Every group of tests must notice some fault, and so must a fault in every algorithm that a chapter prints. Where a fault
+Every group of tests must notice some fault, and so must a fault in every algorithm whose measured code a chapter prints. Where a fault
 names one experiment to save time, other claims than those listed might notice it too.]]
 
 local most_links = 4
@@ -25,7 +25,7 @@ end
 
 return function(papers, number)
   local content = pandoc.List({
-    pandoc.Header(1, { blocks.span("number", number), pandoc.Str("Planted faults") }, { id = "chapter-faults" }),
+    pandoc.Header(1, number .. ". Planted faults", { id = "chapter-faults" }),
   }) .. pandoc.read(introduction).blocks
   local planted = data.table_at("tables/faults.csv")
   for _, paper in ipairs(papers) do
@@ -34,7 +34,7 @@ return function(papers, number)
       if row.paper == paper.name then rows[#rows + 1] = { row.fault, links_to(row.flipped) } end
     end
     if #rows > 0 then
-      content:insert(pandoc.Header(3, { paper:link() }))
+      content:insert(blocks.heading_for(paper, "faults"))
       content:insert(blocks.table({ "fault", "claims that noticed" }, rows, "faults"))
     end
   end

@@ -96,17 +96,27 @@ function findings.new_results(papers)
   return list_of(papers, "new_results", function() return true end)
 end
 
+local function bullets_of(paper)
+  return pandoc.BulletList(paper.findings:map(function(finding) return item_of(finding) end))
+end
+
+-- The chapter, with its own findings where it asks for them.
+function findings.placed_in(paper)
+  return paper.blocks:walk({
+    Div = function(div)
+      if not div.classes:includes("own-findings") then return nil end
+      if #paper.findings == 0 then return {} end
+      local summary = ("The findings in brief, with the choices that each rests on (%d)"):format(#paper.findings)
+      return blocks.folded(blocks.text(summary), { bullets_of(paper) }, "fold findings")
+    end,
+  })
+end
+
 function findings.by_paper(papers)
   local sections = {}
   for _, paper in ipairs(papers) do
     if #paper.findings > 0 then
-      sections[#sections + 1] = pandoc.Div({
-        pandoc.RawBlock("html", #papers == 1 and "<details open><summary>" or "<details><summary>"),
-        pandoc.Plain(paper:link().content .. blocks.text((" (%d)"):format(#paper.findings))),
-        pandoc.RawBlock("html", "</summary>"),
-        pandoc.BulletList(paper.findings:map(function(finding) return item_of(finding) end)),
-        pandoc.RawBlock("html", "</details>"),
-      })
+      sections[#sections + 1] = pandoc.Div({ pandoc.Para(pandoc.Strong(paper:link())), bullets_of(paper) })
     end
   end
   return pandoc.Div(sections, { class = "findings" })

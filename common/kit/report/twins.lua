@@ -39,13 +39,13 @@ local function rows_of(paper, chapters)
 end
 
 return function(papers, chapters, number)
-  local title = { blocks.span("number", number), pandoc.Str("Every table and figure of the papers") }
+  local title = number .. ". Every table and figure of the papers"
   local content = pandoc.List({
     pandoc.Header(1, title, { id = "chapter-twins" }),
     pandoc.Para("Each is listed with the table, figure, claim or code that regenerates it, or with the reason why none does."),
   })
   for _, paper in ipairs(papers) do
-    content:insert(pandoc.Header(3, { paper:link() }))
+    content:insert(blocks.heading_for(paper, "twins"))
     content:insert(blocks.table({ "in the paper", "shows", "here" }, rows_of(paper, chapters), "twins"))
   end
   return content
