@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <string>
 #include <unordered_map>
 
 #include "input.hpp"
@@ -13,10 +14,19 @@ namespace {
 
 using detail::Labels;
 using Operation = void (*)(const MaskView&, const View<std::uint8_t>&, double, const MorphologyOptions&);
+using LabelOperation = void (*)(const LabelView&, const WritableLabelView&, double, const MorphologyOptions&);
+
+struct Variant {
+  Operation on_mask;
+  LabelOperation on_labels;
+  const char* radius_meaning;
+  const char* labels_meaning;
+};
 
 /// Ties go to the lowest label, and the codes of wide labels are not in the order of their values.
 template <class Value>
-void dilate_by_value(Labels& labels, double radius, const MorphologyOptions& options) {
+void change_values(LabelOperation operation, Labels& labels, double radius,
+                   const MorphologyOptions& options) {
   detail::require_memory(2.0 * sizeof(Value) * static_cast<double>(labels.codes.size()), "the picture");
   std::unordered_map<Value, std::uint32_t> wide_codes;
   for (std::uint32_t number = 0; number < labels.wide_values.size(); ++number) {
@@ -27,23 +37,23 @@ void dilate_by_value(Labels& labels, double radius, const MorphologyOptions& opt
     return static_cast<Value>(code < Labels::first_wide ? code
                                                         : labels.wide_values[code - Labels::first_wide]);
   });
-  Array<Value> grown(values.shape());
-  dilate_labels(std::as_const(values).view(), grown.view(), radius, options);
-  std::transform(grown.begin(), grown.end(), labels.codes.begin(), [&](Value value) {
+  Array<Value> changed(values.shape());
+  operation(std::as_const(values).view(), changed.view(), radius, options);
+  std::transform(changed.begin(), changed.end(), labels.codes.begin(), [&](Value value) {
     const auto unsigned_value = static_cast<std::uint64_t>(value);
     return unsigned_value < Labels::first_wide ? static_cast<std::uint32_t>(value) : wide_codes.at(value);
   });
 }
 
-void dilate_codes(Labels& labels, double radius, const MorphologyOptions& options) {
+void change_codes(LabelOperation operation, Labels& labels, double radius, const MorphologyOptions& options) {
   if (!labels.wide_values.empty()) {
     const bool is_unsigned = labels.type.kind == detail::SampleType::unsigned_integer;
-    return (is_unsigned ? dilate_by_value<std::uint64_t> : dilate_by_value<std::int64_t>)(labels, radius,
-                                                                                          options);
+    return (is_unsigned ? change_values<std::uint64_t> : change_values<std::int64_t>)(operation, labels,
+                                                                                      radius, options);
   }
-  Array<std::uint32_t> grown(labels.codes.shape());
-  dilate_labels(std::as_const(labels.codes).view(), grown.view(), radius, options);
-  labels.codes = std::move(grown);
+  Array<std::uint32_t> changed(labels.codes.shape());
+  operation(std::as_const(labels.codes).view(), changed.view(), radius, options);
+  labels.codes = std::move(changed);
 }
 
 /// A file's calibration can make a radius meant in pixels do nothing.
@@ -56,64 +66,85 @@ void warn_if_below_one_step(Command& command, const Input& input, double radius)
                   input.name(), fmt::join(steps, ","), radius));
 }
 
-void run(Command& command, Operation operation, const char* meaning) {
-  const Radius radius_option(command, meaning);
-  const Option* const as_labels =
-      operation != dilate ? nullptr
-                          : &command.flag("labels",
-                                          "take each value as a region, and give each pixel reached the "
-                                          "nearest one; of regions equally near, the lowest");
-  Input input(command, {.labels = as_labels != nullptr});
+void run(Command& command, const Variant& variant) {
+  const Radius radius_option(command, variant.radius_meaning);
+  const Option& as_labels =
+      command.flag("labels", std::string("take each value as a region, and ") + variant.labels_meaning);
+  const Option* const pad = variant.on_mask != closing
+                                ? nullptr
+                                : &command.flag("pad",
+                                                "close as if the picture lay in endless background, so that "
+                                                "its edge neither adds nor removes");
+  Input input(command, {.labels = true});
   const Output output(command, "the result");
   command.parse();
   const double radius = radius_option.value();
   output.format();
   input.open();
-  const MorphologyOptions options = morphology_options(input);
+  MorphologyOptions options = morphology_options(input);
+  options.pad = pad != nullptr && pad->given();
+  options.progress = command.progress().stage("measuring");
   warn_if_below_one_step(command, input, radius);
 
-  if (as_labels != nullptr && as_labels->given()) {
+  if (as_labels.given()) {
     detail::PictureFile& file = output.open(input.shape(), Content::numbers);
-    Labels labels = input.read_labels(sizeof(std::uint32_t) + 2);
-    detail::naming_file(input.name(), [&] { dilate_codes(labels, radius, options); });
+    const double workspace = variant.on_mask == closing ? sizeof(std::uint32_t) + 3 : 2;
+    Labels labels = input.read_labels(sizeof(std::uint32_t) + workspace);
+    detail::naming_file(input.name(), [&] { change_codes(variant.on_labels, labels, radius, options); });
     return file.write_labels(labels, input.geometry());
   }
   detail::PictureFile& file = output.open(input.shape(), Content::mask);
-  const Mask mask = input.read_mask(operation == smooth ? 3 : 1);
+  const Mask mask = input.read_mask(variant.on_mask == smooth ? 3 : 1);
   const detail::Buffer buffer(mask.size(), 1);
   const View<std::uint8_t> result = buffer.view<std::uint8_t>(mask.shape());
-  detail::naming_file(input.name(), [&] { operation(mask, result, radius, options); });
+  detail::naming_file(input.name(), [&] { variant.on_mask(mask, result, radius, options); });
   file.write_mask(result, input.geometry());
 }
 
-const Subcommand erode_subcommand("erode", "Shrink the object by a disk or ball",
-                                  "distmap erode mask.png core.png --radius 12\n"
-                                  "distmap erode brain.nii.gz inner.nii.gz --radius 2.5 --edge-is-background",
-                                  [](Command& command) {
-                                    run(command, erode,
-                                        "keep the pixels further than this from the background");
-                                  });
+const Subcommand erode_subcommand(
+    "erode", "Shrink the object, or labelled regions, by a disk or ball",
+    "distmap erode mask.png core.png --radius 12\n"
+    "distmap erode brain.nii.gz inner.nii.gz --radius 2.5 --edge-is-background\n"
+    "distmap erode cells.tif parted.tif --labels --radius 1",
+    [](Command& command) {
+      run(command, {erode, erode_labels, "keep the pixels further than this from the background",
+                    "erode each as if it were alone"});
+    });
 
 const Subcommand dilate_subcommand(
     "dilate", "Grow the object, or labelled regions, by a disk or ball",
     "distmap dilate mask.png grown.png --radius 150\n"
     "distmap dilate nuclei.tif cells.tif --labels --radius 4 --spacing 2,0.5,0.5",
-    [](Command& command) { run(command, dilate, "add the pixels at most this far from the object"); });
+    [](Command& command) {
+      run(command, {dilate, dilate_labels, "add the pixels at most this far from the object",
+                    "give each pixel reached the nearest one; of regions equally near, the lowest"});
+    });
 
 const Subcommand open_subcommand("open", "Remove the parts of the object that a disk or ball does not fit in",
-                                 "distmap open mask.png cleaned.png --radius 3", [](Command& command) {
-                                   run(command, opening, "erode and then dilate by this");
+                                 "distmap open mask.png cleaned.png --radius 3\n"
+                                 "distmap open cells.tif cleaned.tif --labels --radius 3",
+                                 [](Command& command) {
+                                   run(command, {opening, opening_labels, "erode and then dilate by this",
+                                                 "open each as if it were alone"});
                                  });
 
-const Subcommand close_subcommand("close", "Fill the gaps in the object that a disk or ball does not fit in",
-                                  "distmap close mask.png filled.png --radius 3", [](Command& command) {
-                                    run(command, closing, "dilate and then erode by this");
-                                  });
+const Subcommand close_subcommand(
+    "close", "Fill the gaps in the object that a disk or ball does not fit in",
+    "distmap close mask.png filled.png --radius 3 --pad\n"
+    "distmap close cells.tif filled.tif --labels --radius 3",
+    [](Command& command) {
+      run(command, {closing, closing_labels, "dilate and then erode by this",
+                    "fill the gaps within each; a gap that another region competes for stays background"});
+    });
 
 const Subcommand smooth_subcommand(
     "smooth", "Smooth edges and remove noise without favouring object or background",
-    "distmap smooth scan.jpg smooth.png --threshold 127 --radius 2.5", [](Command& command) {
-      run(command, smooth, "pixels at most this far from the other side join the nearest pixel that is not");
+    "distmap smooth scan.jpg smooth.png --threshold 127 --radius 2.5\n"
+    "distmap smooth cells.tif smooth.tif --labels --radius 2",
+    [](Command& command) {
+      run(command, {smooth, smooth_labels,
+                    "pixels at most this far from the other side join the nearest pixel that is not",
+                    "smooth the borders between all of them"});
     });
 
 }  // namespace

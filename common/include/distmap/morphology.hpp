@@ -79,13 +79,15 @@ DISTMAP_API void erode_labels(const LabelView& labels, const WritableLabelView& 
 DISTMAP_API void opening_labels(const LabelView& labels, const WritableLabelView& result, double radius,
                                 const MorphologyOptions& options = {});
 
-/// Fills the gaps and holes of each label. Only background changes.
+/// Closes each label, and changes only background. Labels compete as in dilate_labels: a pixel stays 0 if
+/// another label would win some of the ball round it, unless it lies in a hole that its own label encloses.
+/// So a pixel is only ever given to a label whose closing alone holds it.
 DISTMAP_API void closing_labels(const LabelView& labels, const WritableLabelView& result, double radius,
                                 const MorphologyOptions& options = {});
 
 /// Smooths the borders between all values, 0 among them. A pixel is certain if it is further than the radius
-/// from every other value, and every pixel takes the value of the nearest certain pixel. If those that are
-/// equally near differ, or no pixel is certain, it keeps its own.
+/// from every other value, and every pixel takes the value of the nearest certain pixel. Of values equally
+/// near it takes the lowest, unless its own is the highest. If no pixel is certain, nothing changes.
 DISTMAP_API void smooth_labels(const LabelView& labels, const WritableLabelView& result, double radius,
                                const MorphologyOptions& options = {});
 

@@ -1,6 +1,7 @@
 #include "morphology/geometry.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <numeric>
 
@@ -10,10 +11,11 @@
 namespace distmap::detail::morphology {
 namespace {
 
-/// A thread keeps up to 24 bytes for each pixel of one slice, so it must have this many slices to itself.
+/// A thread keeps up to 32 bytes for each pixel of one slice, so it must have this many slices to itself.
 constexpr Index slices_a_thread = 16;
 /// Below this many pixels, neither a slice's memory nor a second thread matters.
 constexpr Index few_pixels = Index{1} << 16;
+constexpr Index reports_a_step = 64;
 
 bool all_equal(const std::vector<double>& values) {
   return std::adjacent_find(values.begin(), values.end(), std::not_equal_to<>()) == values.end();
@@ -22,6 +24,13 @@ bool all_equal(const std::vector<double>& values) {
 }  // namespace
 
 bool Geometry::has_unit_spacing() const { return spacing.front() == 1 && all_equal(spacing); }
+
+Geometry Geometry::during(double from, double to) const {
+  Geometry step = *this;
+  if (progress)
+    step.progress = [whole = progress, from, to](double done) { whole(from + (to - from) * done); };
+  return step;
+}
 
 // [reach]
 Index Geometry::half_chord(int axis, double squared) const {
@@ -57,7 +66,7 @@ PerAxis Arrangement::of(const PerAxis& values, Index on_added_axis) const {
 }
 
 Geometry Arrangement::geometry(const Shape& shape, double radius, const MorphologyOptions& options) const {
-  Geometry geometry{.shape = of(shape, 1)};
+  Geometry geometry{.shape = of(shape, 1), .progress = options.progress};
   double beyond_the_picture = 0;
   for (const int axis : axes_) {
     // The thickness of a single plane must not cost the rest its whole numbers.
@@ -90,11 +99,34 @@ double squared_limit(double radius, const std::vector<double>& spacing) {
   return std::floor(steps * steps * (step == 1 ? for_the_radius : for_steps_too));
 }
 
-void in_ranges(Index count, int threads, const std::function<void(Index, Index)>& work) {
+void in_ranges(Index count, const Geometry& geometry, const std::function<void(const Range&)>& work) {
+  struct Abandoned {};
   const std::function<void(double)> no_progress;
-  exact::Team team(threads, count, no_progress);
+  exact::Team team(geometry.threads, count, no_progress);
   const Index parts = team.size();
-  team.run(parts, 0, [&](int, Index part) { work(count * part / parts, count * (part + 1) / parts); });
+  std::atomic<bool> failed = false;
+  double share = 0;
+  team.run(parts, 0, [&](int member, Index part) {
+    const Index begin = count * part / parts;
+    const Index end = count * (part + 1) / parts;
+    Index next_report = begin;
+    const auto reached = [&](Index at) {
+      if (failed) throw Abandoned();
+      if (member != 0 || !geometry.progress || at < next_report) return;
+      next_report = at + (end - begin) / reports_a_step;
+      // This thread's range stands for all of them. It may get a second one, and the share must not fall.
+      share = std::max(share, static_cast<double>(at - begin) / static_cast<double>(end - begin));
+      geometry.progress(share);
+    };
+    try {
+      work({begin, end, reached});
+    } catch (const Abandoned&) {
+      return;
+    } catch (...) {
+      failed = true;
+      throw;
+    }
+  });
 }
 
 }  // namespace distmap::detail::morphology

@@ -11,9 +11,13 @@ namespace distmap::detail::morphology {
 /// along axis 0, so that only one slice a thread ever holds distances.
 struct Geometry {
   Shape shape;
-  std::vector<double> spacing;  ///< All 1 if the caller's steps were all equal.
-  double limit = 0;             ///< The largest squared distance within the ball. Finite.
+  std::vector<double> spacing{};  ///< All 1 if the caller's steps were all equal.
+  double limit = 0;               ///< The largest squared distance within the ball. Finite.
   int threads = 1;
+  std::function<void(double)> progress{};
+
+  /// The same, for a step that takes the work from one share of the whole to another.
+  Geometry during(double from, double to) const;
 
   Index slices() const { return shape[0]; }
   Index slice_size() const { return pixel_count(shape) / shape[0]; }
@@ -50,7 +54,15 @@ class Arrangement {
 /// are the same along every axis.
 double squared_limit(double radius, const std::vector<double>& spacing);
 
-/// Cuts 0..count into one range a thread and calls `work(begin, end)` for each. Exceptions reach the caller.
-void in_ranges(Index count, int threads, const std::function<void(Index, Index)>& work);
+/// One thread's share of some work.
+struct Range {
+  Index begin = 0;
+  Index end = 0;
+  /// To be called as the work goes along. It reports progress, and throws once any thread has thrown.
+  std::function<void(Index)> reached;
+};
+
+/// Cuts 0..count into one range a thread and calls `work` for each. Exceptions reach the caller.
+void in_ranges(Index count, const Geometry& geometry, const std::function<void(const Range&)>& work);
 
 }  // namespace distmap::detail::morphology

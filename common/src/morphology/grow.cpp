@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "morphology/half_chords.hpp"
+#include "morphology/label_half_chords.hpp"
 
 namespace distmap::detail::morphology {
 namespace {
@@ -60,22 +61,31 @@ class LongHalfChords {
   std::vector<std::int32_t> backward_;
 };
 
-template <class HalfChords>
-void find_any_half_chords(const std::uint8_t* mask, std::uint8_t* result, const Geometry& geometry,
-                          Side side) {
+/// `make()` gives a thread the function from a slice's number to its half chords.
+template <class Make>
+void store_long_half_chords(std::uint8_t* result, const Geometry& geometry, const Make& make) {
   const Index size = geometry.slice_size();
   LongHalfChords long_half_chords(geometry);
   const Index unit = long_half_chords.needed() ? LongHalfChords::band_slices : 1;
-  in_ranges((geometry.slices() + unit - 1) / unit, geometry.threads, [&](Index begin, Index end) {
-    HalfChords half_chords(geometry, side);
+  in_ranges((geometry.slices() + unit - 1) / unit, geometry, [&](const Range& range) {
+    auto half_chords_of = make();
     const auto narrow = kernels().narrow;
-    for (Index slice = begin * unit; slice < std::min(end * unit, geometry.slices()); ++slice) {
-      narrow(half_chords.find(mask + slice * size), result + slice * size, size,
-             static_cast<std::int32_t>(slice), long_half_chords.onward(slice),
-             long_half_chords.backward(slice));
+    for (Index slice = range.begin * unit; slice < std::min(range.end * unit, geometry.slices()); ++slice) {
+      range.reached(slice / unit);
+      narrow(half_chords_of(slice), result + slice * size, size, static_cast<std::int32_t>(slice),
+             long_half_chords.onward(slice), long_half_chords.backward(slice));
     }
   });
   long_half_chords.hand_over(result);
+}
+
+template <class HalfChords>
+void find_any_half_chords(const std::uint8_t* mask, std::uint8_t* result, const Geometry& geometry,
+                          Side side) {
+  store_long_half_chords(result, geometry, [&] {
+    return [mask, size = geometry.slice_size(), half_chords = HalfChords(geometry, side)](
+               Index slice) mutable { return half_chords.find(mask + slice * size); };
+  });
 }
 
 void find_half_chords(const std::uint8_t* mask, std::uint8_t* result, const Geometry& geometry, Side side) {
@@ -86,23 +96,57 @@ void find_half_chords(const std::uint8_t* mask, std::uint8_t* result, const Geom
     return find_any_half_chords<TransformedHalfChords>(mask, result, geometry, side);
   }
   const Index size = geometry.slice_size();
-  in_ranges(geometry.slices(), geometry.threads, [&](Index begin, Index end) {
+  in_ranges(geometry.slices(), geometry, [&](const Range& range) {
     TabledHalfChords half_chords(geometry, side, lookups);
-    for (Index slice = begin; slice < end; ++slice)
+    for (Index slice = range.begin; slice < range.end; ++slice) {
+      range.reached(slice);
       half_chords.find(mask + slice * size, result + slice * size);
+    }
   });
 }
+
+void find_label_half_chords(const LabelView& labels, std::uint8_t* result, const Geometry& geometry) {
+  const std::vector<Lookup> lookups = TabledHalfChords::tables_for(geometry);
+  if (lookups.empty()) {
+    return store_long_half_chords(result, geometry, [&] {
+      return [half_chords = TransformedLabelHalfChords(labels, geometry)](Index slice) mutable {
+        return half_chords.find(slice);
+      };
+    });
+  }
+  const Index size = geometry.slice_size();
+  in_ranges(geometry.slices(), geometry, [&](const Range& range) {
+    TabledLabelHalfChords half_chords(labels, geometry, lookups);
+    for (Index slice = range.begin; slice < range.end; ++slice) {
+      range.reached(slice);
+      half_chords.find(slice, result + slice * size);
+    }
+  });
+}
+
+void join_intervals(std::uint8_t* half_chords, const Geometry& geometry, Side side) {
+  const Index size = geometry.slice_size();
+  in_ranges(size, geometry, [&](const Range& range) {
+    for (Index at = range.begin; at < range.end; at += widest_sweep) {
+      range.reached(at);
+      kernels().sweep(half_chords + at, std::min(widest_sweep, range.end - at), geometry.slices(), size,
+                      side);
+    }
+  });
+}
+
+constexpr double share_of_half_chords = 0.8;
 
 }  // namespace
 
 void grow(const std::uint8_t* mask, std::uint8_t* result, const Geometry& geometry, Side side) {
-  find_half_chords(mask, result, geometry, side);
-  const Index size = geometry.slice_size();
-  in_ranges(size, geometry.threads, [&](Index begin, Index end) {
-    for (Index at = begin; at < end; at += widest_sweep) {
-      kernels().sweep(result + at, std::min(widest_sweep, end - at), geometry.slices(), size, side);
-    }
-  });
+  find_half_chords(mask, result, geometry.during(0, share_of_half_chords), side);
+  join_intervals(result, geometry.during(share_of_half_chords, 1), side);
+}
+
+void mark_cores(const LabelView& labels, std::uint8_t* cores, const Geometry& geometry) {
+  find_label_half_chords(labels, cores, geometry.during(0, share_of_half_chords));
+  join_intervals(cores, geometry.during(share_of_half_chords, 1), Side::background);
 }
 
 }  // namespace distmap::detail::morphology

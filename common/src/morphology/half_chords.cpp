@@ -29,7 +29,8 @@ RowDistances::RowDistances(const Geometry& geometry, Side side, Index spare_rows
       margin_(rounded_up(spare_rows * pitch_ + overrun, overrun)),
       lines_(2 * length_ + 3 * margin_ + overrun, saturated) {}
 
-const std::uint8_t* RowDistances::find(const std::uint8_t* slice) {
+template <class Start>
+const std::uint8_t* RowDistances::find_from(const std::uint8_t* slice, const Start& start_row) {
   // Two lines take turns as source and target. Aligned, they keep most accesses within one cache line.
   void* start = lines_.data();
   std::size_t room = lines_.size();
@@ -40,7 +41,7 @@ const std::uint8_t* RowDistances::find(const std::uint8_t* slice) {
   std::fill(line + last_pixel, line + length_, saturated);
   for (Index row = 0; row < rows_; ++row) {
     if (row > 0) std::fill(line + (row - 1) * pitch_ + cols_, line + row * pitch_, saturated);
-    kernels_.mark_sites(slice + row * cols_, line + row * pitch_, cols_, side_);
+    start_row(slice + row * cols_, line + row * pitch_);
   }
   for (Index span = 1; span < span_; span *= 2) {
     kernels_.double_span(line, workspace_, length_, span);
@@ -49,6 +50,17 @@ const std::uint8_t* RowDistances::find(const std::uint8_t* slice) {
   // What spread past the last row is no row of the picture.
   std::fill(line + last_pixel, line + length_, saturated);
   return line;
+}
+
+const std::uint8_t* RowDistances::find(const std::uint8_t* slice) {
+  return find_from(slice, [this](const std::uint8_t* row, std::uint8_t* line) {
+    kernels_.mark_sites(row, line, cols_, side_);
+  });
+}
+
+const std::uint8_t* RowDistances::spread(const std::uint8_t* known) {
+  return find_from(known,
+                   [this](const std::uint8_t* row, std::uint8_t* line) { std::copy_n(row, cols_, line); });
 }
 
 std::vector<Lookup> TabledHalfChords::tables_for(const Geometry& geometry) {
@@ -76,7 +88,14 @@ TabledHalfChords::TabledHalfChords(const Geometry& geometry, Side side, std::vec
 }
 
 void TabledHalfChords::find(const std::uint8_t* slice, std::uint8_t* half_chords) {
-  const std::uint8_t* const line = distances_.find(slice);
+  look_up(distances_.find(slice), half_chords);
+}
+
+void TabledHalfChords::spread(const std::uint8_t* known, std::uint8_t* half_chords) {
+  look_up(distances_.spread(known), half_chords);
+}
+
+void TabledHalfChords::look_up(const std::uint8_t* line, std::uint8_t* half_chords) {
   std::uint8_t* const found = distances_.workspace();
   const Index cols = distances_.cols();
   kernels_.look_up(line, found, distances_.rows() * distances_.pitch(), lookups_);
@@ -142,11 +161,25 @@ const std::int32_t* TransformedHalfChords::find(const std::uint8_t* slice) {
   const Index count = std::ssize(marks_);
   kernels_.mark_sites(slice, marks_.data(), count, side_);
   const MaskView marks(marks_.data(), shape_);
+  squared_distance(marks, squares(), options_);
+  return from_squares();
+}
+
+std::int32_t* TransformedHalfChords::find_in_labels(const LabelView& slice) {
+  label_squared_distance(slice, squares(), options_);
+  return from_squares();
+}
+
+SquaredView TransformedHalfChords::squares() {
+  if (doubles_.empty()) return View<float>(floats_.data(), shape_);
+  return View<double>(doubles_.data(), shape_);
+}
+
+std::int32_t* TransformedHalfChords::from_squares() {
+  const Index count = std::ssize(marks_);
   if (doubles_.empty()) {
-    squared_distance(marks, View<float>(floats_.data(), shape_), options_);
     kernels_.half_chord_of_floats(floats_.data(), half_chords_.data(), count, rule_);
   } else {
-    squared_distance(marks, View<double>(doubles_.data(), shape_), options_);
     kernels_.half_chord_of_doubles(doubles_.data(), half_chords_.data(), count, rule_);
   }
   return half_chords_.data();

@@ -19,6 +19,8 @@ class RowDistances {
 
   /// Rows lie `pitch()` apart: far enough to be worked on as one long line.
   const std::uint8_t* find(const std::uint8_t* slice);
+  /// The same from distances that are known at some pixels, and `saturated` at the others.
+  const std::uint8_t* spread(const std::uint8_t* known);
 
   Index rows() const { return rows_; }
   Index cols() const { return cols_; }
@@ -27,6 +29,9 @@ class RowDistances {
   std::uint8_t* workspace() { return workspace_; }
 
  private:
+  template <class Start>
+  const std::uint8_t* find_from(const std::uint8_t* slice, const Start& start_row);
+
   Kernels kernels_ = kernels();
   Side side_;
   Index cols_;
@@ -49,8 +54,12 @@ class TabledHalfChords {
 
   /// `half_chords` may be `slice`.
   void find(const std::uint8_t* slice, std::uint8_t* half_chords);
+  /// From distances along the rows, as RowDistances::spread takes them.
+  void spread(const std::uint8_t* known, std::uint8_t* half_chords);
 
  private:
+  void look_up(const std::uint8_t* line, std::uint8_t* half_chords);
+
   Kernels kernels_ = kernels();
   std::vector<Lookup> lookups_;
   RowDistances distances_;
@@ -76,8 +85,13 @@ class TransformedHalfChords {
  public:
   TransformedHalfChords(const Geometry& geometry, Side side);
   const std::int32_t* find(const std::uint8_t* slice);
+  /// A label's sites are the pixels of every other value. The caller may change the result.
+  std::int32_t* find_in_labels(const LabelView& slice);
 
  private:
+  SquaredView squares();
+  std::int32_t* from_squares();
+
   Kernels kernels_ = kernels();
   Side side_;
   HalfChordRule rule_;

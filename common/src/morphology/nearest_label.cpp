@@ -19,6 +19,11 @@ using Key = std::uint64_t;
 template <class T>
 constexpr Key sign_flip = std::is_signed_v<T> ? Key{1} << 63U : 0;
 
+template <class T>
+T value_of(Key key) {
+  return static_cast<T>(key ^ sign_flip<T>);
+}
+
 bool is_nearly_whole(double value) { return std::abs(value - std::round(value)) <= value * 0x1p-51; }
 
 /// A length that goes into every step, if there is a simple one, as 0.1 is for 0.3 and 0.4. Measured in it,
@@ -33,19 +38,22 @@ double common_unit(const std::vector<double>& spacing) {
   return shortest;
 }
 
-/// The best seed so far.
+/// The nearest seeds so far.
 struct Offer {
   double squared = infinity;
-  Key key = 0;
+  Key lowest = 0;
+  Key highest = 0;
+
+  void include(const Offer& tied) {
+    lowest = std::min(lowest, tied.lowest);
+    highest = std::max(highest, tied.highest);
+  }
 };
 
 /// Carries offers along a line, by the lower envelope of their parabolas.
 class Envelope {
  public:
-  /// No mask holds it. Labels may, but their ties are settled otherwise.
-  static constexpr Key contested = 1U << 8U;
-
-  Envelope(const Geometry& geometry, Tie tie) : tie_(tie) {
+  explicit Envelope(const Geometry& geometry) {
     const double unit = common_unit(geometry.spacing);
     for (const double step : geometry.spacing) {
       const double units = is_nearly_whole(step / unit) ? std::round(step / unit) : step / unit;
@@ -56,16 +64,13 @@ class Envelope {
 
   Offer offer_from(Index slices_away, Key key) const {
     const double squared = weights_.front() * static_cast<double>(slices_away * slices_away);
-    return squared <= limit_ ? Offer{squared, key} : Offer{};
+    return squared <= limit_ ? Offer{squared, key, key} : Offer{};
   }
 
-  Offer better(const Offer& a, const Offer& b) const {
+  static Offer better(Offer a, const Offer& b) {
     if (a.squared != b.squared) return a.squared < b.squared ? a : b;
-    return {a.squared, settled(a.key, b.key)};
-  }
-
-  bool is_decided(const Offer& offer) const {
-    return offer.squared != infinity && (tie_ == Tie::lowest_value || offer.key != contested);
+    a.include(b);
+    return a;
   }
 
   /// Improves the offers of `length` open pixels in a line. `before` and `after` are those of its two ends.
@@ -84,8 +89,6 @@ class Envelope {
     Offer offer;
     double start;  ///< From here on it is at least as low as the one before.
   };
-
-  Key settled(Key a, Key b) const { return tie_ == Tie::lowest_value || a == b ? std::min(a, b) : contested; }
 
   /// A parabola that touches the envelope at one point stays in it, for it may have a say in a tie.
   void add(double centre, const Offer& offer, double weight) {
@@ -108,13 +111,12 @@ class Envelope {
       Offer offer = lowest->offer;
       offer.squared += weight * (here - lowest->centre) * (here - lowest->centre);
       for (auto tied = lowest + 1; tied != hull_.end() && tied->start == here; ++tied) {
-        offer.key = settled(offer.key, tied->offer.key);
+        offer.include(tied->offer);
       }
       line[at * stride] = offer.squared <= limit_ ? offer : Offer{};
     }
   }
 
-  Tie tie_;
   std::vector<double> weights_;
   double limit_;
   std::vector<Parabola> hull_;
@@ -220,15 +222,16 @@ class Slice {
 /// Only seeds are read and only other pixels are written, so threads can share the picture.
 template <class T>
 void fill_in_slices(T* values, const std::uint8_t* ahead, const std::uint8_t* open, const Geometry& geometry,
-                    Tie tie, Index first, Index last) {
+                    Tie tie, const Range& range) {
   const Index size = geometry.slice_size();
   const Index half_chord = geometry.half_chord(0);
-  Envelope envelope(geometry, tie);
+  Envelope envelope(geometry);
   SeedCursors cursors(ahead, geometry.slices(), size);
   Slice offers(geometry, envelope);
-  for (Index slice = 0; slice < first; ++slice) cursors.enter(slice);
+  for (Index slice = 0; slice < range.begin; ++slice) cursors.enter(slice);
 
-  for (Index slice = first; slice < last; ++slice) {
+  for (Index slice = range.begin; slice < range.end; ++slice) {
+    range.reached(slice);
     cursors.enter(slice);
     const Index start = slice * size;
     const auto offer_from = [&](Index seed, Index at) {
@@ -238,15 +241,18 @@ void fill_in_slices(T* values, const std::uint8_t* ahead, const std::uint8_t* op
     offers.for_each_run(open + start, [&](Index begin, Index end) {
       for (Index at = begin; at < end; ++at) {
         offers[at] =
-            envelope.better(offer_from(cursors.before(at), at), offer_from(cursors.after(slice, at), at));
+            Envelope::better(offer_from(cursors.before(at), at), offer_from(cursors.after(slice, at), at));
       }
     });
     offers.spread(open + start,
                   [&](Index at) { return ahead[start + at] == 0 ? offer_from(slice, at) : Offer{}; });
     offers.for_each_run(open + start, [&](Index begin, Index end) {
       for (Index at = begin; at < end; ++at) {
-        if (envelope.is_decided(offers[at]))
-          values[start + at] = static_cast<T>(offers[at].key ^ sign_flip<T>);
+        const Offer& offer = offers[at];
+        T& value = values[start + at];
+        if (offer.squared == infinity || (tie == Tie::keep_own && value == value_of<T>(offer.highest)))
+          continue;
+        value = value_of<T>(offer.lowest);
       }
     });
   }
@@ -258,9 +264,8 @@ template <class T>
 void fill_with_nearest_label(T* values, std::uint8_t* seeds, const std::uint8_t* open,
                              const Geometry& geometry, Tie tie) {
   count_slices_ahead(seeds, geometry.slices(), geometry.slice_size());
-  in_ranges(geometry.slices(), geometry.threads, [&](Index first, Index last) {
-    fill_in_slices(values, seeds, open, geometry, tie, first, last);
-  });
+  in_ranges(geometry.slices(), geometry,
+            [&](const Range& range) { fill_in_slices(values, seeds, open, geometry, tie, range); });
 }
 
 template void fill_with_nearest_label(std::uint8_t*, std::uint8_t*, const std::uint8_t*, const Geometry&,

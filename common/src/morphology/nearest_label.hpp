@@ -6,7 +6,8 @@
 
 namespace distmap::detail::morphology {
 
-/// What a pixel does when its nearest seeds differ.
+/// What a pixel does when its nearest seeds differ: takes the lowest of their values, or first keeps its own
+/// if that is the highest.
 enum class Tie { lowest_value, keep_own };
 
 /// Gives each pixel that is non-zero in `open` the value of the nearest seed, in place. `seeds` is 0 at the

@@ -1,5 +1,6 @@
 #include <distmap/io.hpp>
 
+#include <algorithm>
 #include <boost/test/unit_test.hpp>
 
 #include "files/picture_file.hpp"
@@ -32,14 +33,15 @@ struct Folder {
     return read_mask(path("out.npy"));
   }
 
-  /// The labels that `dilate --labels` makes of a row of them.
+  /// The labels that a subcommand makes of a row of them.
   template <class T>
-  std::vector<std::int64_t> grown(std::vector<T> row, const std::string& radius) const {
+  std::vector<std::int64_t> grown(std::vector<T> row, const std::string& radius,
+                                  const char* subcommand = "dilate") const {
     detail::PictureFile file(path("labels.npy"), detail::Format::npy);
     file.write_numbers(View<T>(row, {row.size()}));
     file.commit();
-    BOOST_TEST_REQUIRE(distmap("dilate", "labels.npy", "out.npy", {"--labels", "--radius", radius}).status ==
-                       0);
+    BOOST_TEST_REQUIRE(
+        distmap(subcommand, "labels.npy", "out.npy", {"--labels", "--radius", radius}).status == 0);
     const detail::Labels labels = detail::InputFile(path("out.npy")).read_labels();
     BOOST_CHECK(labels.type == detail::sample_type_of<T>);
     std::vector<std::int64_t> values;
@@ -109,6 +111,24 @@ BOOST_FIXTURE_TEST_CASE(labels_keep_their_type_and_ties_go_to_the_lowest_value, 
               Values({big + 1, big, big, 5, 5, -3, -3}));
 }
 
+BOOST_FIXTURE_TEST_CASE(every_operation_takes_labels, Folder) {
+  using Values = std::vector<std::int64_t>;
+  const std::vector<std::int16_t> row{-4, -4, -4, 0, -4, 9, 9, 9, 9, 0, 3, 0, 0, 0, 0};
+  BOOST_CHECK(grown(row, "1", "erode") == Values({-4, -4, 0, 0, 0, 0, 9, 9, 0, 0, 0, 0, 0, 0, 0}));
+  BOOST_CHECK(grown(row, "1", "open") == Values({-4, -4, -4, 0, 0, 9, 9, 9, 9, 0, 0, 0, 0, 0, 0}));
+  BOOST_CHECK(grown(row, "1", "close") == Values({-4, -4, -4, -4, -4, 9, 9, 9, 9, 0, 3, 0, 0, 0, 0}));
+  BOOST_CHECK(grown(row, "1", "smooth") == Values({-4, -4, -4, -4, 9, 9, 9, 9, 9, 9, 0, 0, 0, 0, 0}));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_padded_closing_leaves_a_square_near_the_frame_as_it_is, Folder) {
+  Mask square({60, 60});
+  for (Index row = 5; row < 30; ++row) std::fill_n(&square(row, 5), 25, 1);
+  write_mask(path("in.png"), square);
+  BOOST_CHECK(result_of("close", "in.png", {"--radius", "10", "--pad"}) == square);
+  const Outcome huge = distmap("close", "in.png", "out.png", {"--radius", "1e7", "--pad"});
+  BOOST_TEST((huge.status == 1 && contains(huge.errors, "margin")));
+}
+
 BOOST_FIXTURE_TEST_CASE(a_bad_radius_is_a_usage_error, Folder) {
   write_mask(path("in.png"), Mask({3, 3}, 1));
   for (const char* subcommand : {"erode", "dilate", "open", "close", "smooth"}) {
@@ -119,7 +139,7 @@ BOOST_FIXTURE_TEST_CASE(a_bad_radius_is_a_usage_error, Folder) {
       BOOST_TEST(contains(outcome.errors, "radius"));
     }
   }
-  BOOST_TEST(distmap("erode", "in.png", "out.png", {"--radius", "1", "--labels"}).status == 2);
+  BOOST_TEST(distmap("erode", "in.png", "out.png", {"--radius", "1", "--pad"}).status == 2);
   BOOST_TEST(!std::filesystem::exists(path("out.png")));
 }
 

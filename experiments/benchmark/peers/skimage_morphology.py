@@ -2,13 +2,11 @@
 
 from typing import Any
 
-from scipy import ndimage  # type: ignore
-from skimage import segmentation  # type: ignore
+from skimage import morphology, segmentation
 
 
 def dilate(mask: Any, radius: float, *spacing: float) -> Any:
-    """SciPy's transform and a threshold, which is what isotropic_dilation does from version 0.20 on."""
-    return ndimage.distance_transform_edt(mask == 0, sampling=spacing or None) <= radius
+    return morphology.isotropic_dilation(mask, radius, spacing=spacing or None)
 
 
 def expand_labels(labels: Any, radius: float) -> Any:
