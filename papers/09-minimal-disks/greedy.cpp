@@ -58,7 +58,6 @@ std::vector<Index> pixels_of(const Disk& disk, const Shape& shape, Metric metric
   return places;
 }
 
-// [greedy]
 Array<std::int64_t> cover_counts(const std::vector<Disk>& disks, const Shape& shape, Metric metric) {
   Array<std::int64_t> counts(shape);
   for (const Disk& disk : disks) {
@@ -85,7 +84,6 @@ std::vector<Disk> optimized_set(const std::vector<Disk>& disks, const Shape& sha
   std::erase_if(kept, [](const Disk& disk) { return disk.squared_radius == 0; });
   return kept;
 }
-// [/greedy]
 
 std::vector<Disk> shuffled(std::vector<Disk> disks, kit::Random& random) {
   for (Index last = std::ssize(disks) - 1; last > 0; --last)
@@ -94,7 +92,7 @@ std::vector<Disk> shuffled(std::vector<Disk> disks, kit::Random& random) {
 }
 
 std::vector<kit::KeyEntry> reduction_key() {
-  return {{"centre of a disk that is dropped", kit::colour::sky}, {"of one that is kept", kit::colour::ink}};
+  return {{"centre of a standard disk", kit::colour::sky}, {"of one that is kept", kit::colour::ink}};
 }
 
 kit::Drawing draw_reduction(const std::string& title, const Mask& shape, Metric metric) {

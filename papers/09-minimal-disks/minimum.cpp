@@ -129,7 +129,7 @@ void minimum(kit::Results& results) {
 
   const Outcome small = small_failure();
   results.fact("small-failure-pixels", std::count(small.shape.begin(), small.shape.end(), 1));
-  kit::Figure figure{.columns = 2, .width = 520};
+  kit::Figure figure{.columns = 2, .width = 440};
   add_panels(figure, small);
   add_panels(figure, worst);
   results.figure("gaps", figure);

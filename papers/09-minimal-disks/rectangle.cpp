@@ -31,7 +31,7 @@ kit::Drawing::Polygon octagon(double straight, double diagonal) {
 }
 
 void metric_disks(kit::Results& results) {
-  kit::Figure figure{.width = 600};
+  kit::Figure figure{.columns = 2, .width = 340};
   for (const char* name : {"city-block", "chessboard", "chamfer-3-4", "exact"}) {
     const detail::Method& method = detail::method_named(name);
     const auto costs = method.costs(kit::with_sites({9, 9}, {{4, 4}}));
@@ -52,7 +52,7 @@ void metric_disks(kit::Results& results) {
 }
 
 void euclidean_disks(kit::Results& results) {
-  kit::Figure figure{.columns = 6};
+  kit::Figure figure{.columns = 4, .width = 460};
   std::string in_a_box_of_seven;
   // A squared radius makes a new disk if the next one takes in more pixels.
   for (std::int64_t squared = 1; squared <= 20; ++squared) {
@@ -72,10 +72,34 @@ bool is_needed(const Disk& disk, const Array<std::int64_t>& counts) {
 }
 
 kit::Drawing numbers_with_centres(const char* title, const Array<std::int64_t>& numbers,
-                                  const std::vector<Disk>& disks) {
-  kit::Drawing drawing = kit::draw_numbers(title, numbers);
-  for (const Disk& disk : disks) drawing.pixels(disk.row, disk.col) = kit::colour::sky;
-  return drawing;
+                                  const std::vector<kit::Centres>& sets) {
+  Array<std::string> words(numbers.shape());
+  std::transform(numbers.begin(), numbers.end(), words.begin(),
+                 [](std::int64_t number) { return std::to_string(number); });
+  return kit::draw_words(title, words, kit::draw_centres("", Mask(numbers.shape(), 1), sets).pixels);
+}
+
+/// The counts that each disk of the first row meets when its turn comes. All the disks are equally large.
+kit::Figure first_turns(const std::vector<Disk>& standard, const std::vector<Disk>& optimized,
+                        const Shape& shape) {
+  kit::Figure figure{
+      .columns = 2,
+      .width = 440,
+      .key = {{"must stay", kit::tint(kit::colour::purple)}, {"may go", kit::tint(kit::colour::green)}}};
+  std::vector<Disk> present = standard;
+  for (const Disk& disk : standard) {
+    if (disk.row != standard.front().row) break;
+    const bool stays = std::find(optimized.begin(), optimized.end(), disk) != optimized.end();
+    const kit::Colour colour = stays ? kit::colour::purple : kit::colour::green;
+    kit::Drawing drawing =
+        kit::draw_numbers(fmt::format("({}, {}) {}", disk.row, disk.col, stays ? "stays" : "goes"),
+                          cover_counts(present, shape));
+    for (const Index place : pixels_of(disk, shape)) drawing.pixels[place] = kit::tint(colour);
+    drawing.polygons.push_back(kit::outline_of({disk.row, disk.col}, {colour, 2.5}));
+    figure.panels.emplace_back(std::move(drawing));
+    if (!stays) std::erase(present, disk);
+  }
+  return figure;
 }
 
 /// Figure 7: the first disk that must stay and the last that may go, over the counts.
@@ -135,9 +159,14 @@ void rectangle(kit::Results& results) {
 
   Array<std::int64_t> squared(shape.shape());
   squared_distance(shape, squared, {.outside = Outside::background});
-  results.figure("rectangle", {.panels = {numbers_with_centres("the standard set", squared, standard),
-                                          numbers_with_centres("the optimized set", squared, optimized)},
-                               .width = 600});
+  const kit::Centres all{standard, kit::colour::sky};
+  results.figure(
+      "rectangle",
+      {.panels = {numbers_with_centres("the standard set", squared, {all}),
+                  numbers_with_centres("the optimized set", squared, {all, {optimized, kit::colour::ink}})},
+       .width = 440,
+       .key = reduction_key()});
+  results.figure("turns", first_turns(standard, optimized, shape.shape()));
   results.figure("two-disks", two_disks(standard, counts));
 }
 

@@ -100,12 +100,23 @@ void add_metric_rows(kit::Table& table, const std::string& name, const Mask& sha
   }
 }
 
-kit::Drawing draw_kept_disks(const Mask& shape) {
-  const std::vector<Disk> kept = optimized_set(standard_set(shape), shape.shape());
-  kit::Drawing drawing = kit::draw_centres("the kept disks, and their union",
-                                           kit::union_of(kept, shape.shape()), {{kept, kit::colour::ink}});
-  for (const Disk& disk : kept) drawing.circles.push_back(kit::circle_of(disk, {kit::colour::blue, 1}));
+/// The shape is painted from the disks, so that a pixel which they missed would show.
+kit::Drawing draw_union(const std::string& title, const kit::Centres& centres, const Shape& shape) {
+  kit::Drawing drawing = kit::draw_centres(fmt::format("{}: {} disks", title, centres.disks.size()),
+                                           kit::union_of(centres.disks, shape), {centres});
+  for (const Disk& disk : centres.disks)
+    drawing.circles.push_back(kit::circle_of(disk, {kit::colour::blue, 0.7}));
   return drawing;
+}
+
+kit::Figure both_unions(const Mask& shape) {
+  const std::vector<Disk> standard = standard_set(shape);
+  const std::vector<Disk> kept = optimized_set(standard, shape.shape());
+  return {.panels = {draw_union("the standard set", {standard, kit::colour::sky}, shape.shape()),
+                     draw_union("the optimized set", {kept, kit::colour::ink}, shape.shape())},
+          .columns = 1,
+          .width = 440,
+          .key = reduction_key()};
 }
 
 kit::Table metric_table() { return kit::Table({"picture", "metric", "standard", "optimized", "share"}); }
@@ -120,7 +131,7 @@ void shapes(kit::Results& results) {
                        .y_label = "share of the disks that stay",
                        .series = {share_by_size("triangles", 12, triangles),
                                   share_by_size("squares", 12, squares), share_by_size("bar", 4, bar)}};
-  results.figure("shares", {.panels = {plot}, .width = 600});
+  results.figure("shares", {.panels = {plot}, .width = 480});
 
   kit::Trials bigger_is_better;
   for (const kit::Series& series : plot.series) bigger_is_better.record(series.y.back() < series.y.front());
@@ -144,9 +155,10 @@ void shapes(kit::Results& results) {
   results.table("metrics", table);
   results.figure("polygons", {.panels = {draw_reduction("triangles", triangles(20)),
                                          draw_reduction("squares", squares(20))},
+                              .columns = 1,
+                              .width = 400,
                               .key = reduction_key()});
-  results.figure(
-      "bar", {.panels = {draw_reduction("bar", bar(8)), draw_kept_disks(bar(8))}, .key = reduction_key()});
+  results.figure("bar", both_unions(bar(8)));
 }
 
 void compare_on_image(kit::Results& results, const Mask& picture) {

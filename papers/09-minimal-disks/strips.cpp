@@ -74,7 +74,7 @@ void reduction_by_angle(kit::Results& results) {
   results.measure(
       "09-strips.city-block.diagonal",
       plot.series[2].y.back() >= *std::max_element(plot.series[2].y.begin(), plot.series[2].y.end()));
-  results.figure("angles", {.panels = {plot}, .width = 600});
+  results.figure("angles", {.panels = {plot}, .width = 480});
 }
 
 void nothing_to_gain(kit::Results& results) {
@@ -116,7 +116,7 @@ void strips(kit::Results& results) {
     if (disk.col > 4 && disk.col < 35)
       with_circles.circles.push_back(kit::circle_of(disk, {kit::colour::blue, 1}));
   }
-  results.figure("strip", {.panels = {with_circles}, .width = 600, .key = reduction_key()});
+  results.figure("strip", {.panels = {with_circles}, .width = 480, .key = reduction_key()});
 }
 
 }  // namespace distmap::paper09

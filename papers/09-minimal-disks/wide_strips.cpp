@@ -60,7 +60,7 @@ void wide_strips(kit::Results& results) {
   results.measure("09-strips.same-order", over_level);
   results.table("growth", table);
   results.table("other-fits", other_fits);
-  results.figure("growth", {.panels = {plot}, .width = 600});
+  results.figure("growth", {.panels = {plot}, .width = 480});
 }
 
 }  // namespace distmap::paper09
