@@ -30,28 +30,35 @@ void signed_map(kit::Results& results) {
   std::string vectors;
   for_each_position(picture.shape(), [&](const Position& pixel) {
     const auto value = field.peek(field.grid().place_of(pixel));
-    words.at(pixel) = fmt::format("{},{}", value.vector[1], value.vector[0]);
+    // The engine's vector points from the site to the pixel, and the book's the other way.
+    words.at(pixel) = fmt::format("{},{}", -value.vector[0], -value.vector[1]);
     const char* gap = lengths.empty() ? "" : pixel[1] == 0 ? " / " : " ";
     lengths += fmt::format("{}{}", gap, value.cost);
-    // The paper's figure points from the pixel to the site, with y upwards.
+    // The paper's figure prints (x, y), with y upwards.
     vectors += fmt::format("{}({},{})", gap, -value.vector[1], value.vector[0]);
   });
   results.measure("02-directed-masks.figure-1", lengths);
   results.measure("02-directed-masks.figure-1-signs", vectors);
-  results.figure("signed-map", {.panels = {kit::draw_words("vector (x, y) from the nearest site", words,
+  results.figure("signed-map", {.panels = {kit::draw_words("vector (row, column) to the nearest site", words,
                                                            kit::draw_picture("", picture).pixels),
                                            kit::draw_numbers("its squared length", costs_of(field))},
-                                .width = 600});
+                                .columns = 1,
+                                .width = 320});
 }
 
 void masks_figure(kit::Results& results) {
   const DirectedMasks rule;
-  kit::Figure figure{.panels = {kit::draw_mask("at a site", rule.masks().front())},
-                     .key = {{"centre", kit::colour::grey}, {"inspected", kit::colour::sky}}};
-  for (const auto& [x, y] : {std::pair{1, 1}, {3, 0}, {3, 1}, {3, 3}, {1, 3}, {0, 3}}) {
-    const VectorField<2>::Value value{.vector = {y, x}};
-    figure.panels.emplace_back(
-        kit::draw_mask(fmt::format("at ({}, {})", x, y), rule.masks()[DirectedMasks::choose(value)]));
+  kit::Figure figure{.panels = {kit::draw_mask("a site", rule.masks().front())},
+                     .columns = 4,
+                     .width = 420,
+                     .key = {{"the pixel", kit::colour::grey}, {"gets its offer", kit::colour::sky}}};
+  for (const auto& [down, right] : {std::pair{1, 1}, {0, 3}, {1, 3}, {3, 3}, {3, 1}, {3, 0}}) {
+    const VectorField<2>::Value value{.vector = {down, right}};
+    kit::Drawing drawing =
+        kit::draw_mask(fmt::format("({}, {})", -down, -right), rule.masks()[DirectedMasks::choose(value)]);
+    const double scale = 1.3 / std::max(down, right);
+    drawing.arrow({1, 1}, {1 - scale * down, 1 - scale * right});
+    figure.panels.emplace_back(drawing);
   }
   results.figure("masks", figure);
 }
@@ -72,9 +79,9 @@ void other_masks_figure(kit::Results& results) {
   results.figure(
       "other-masks",
       {.panels = {kit::draw_mask("large, at a site", large_first_mask().masks().front()),
-                  kit::draw_mask("wide, at (3, 0)", wide.masks()[DirectedMasks::choose(on_the_axis)], 2)},
+                  kit::draw_mask("wide, for (0, -3)", wide.masks()[DirectedMasks::choose(on_the_axis)], 2)},
        .width = 320,
-       .key = {{"centre", kit::colour::grey}, {"inspected", kit::colour::sky}}});
+       .key = {{"the pixel", kit::colour::grey}, {"gets its offer", kit::colour::sky}}});
 }
 
 /// The direction that each pixel round a site remembers.
@@ -98,10 +105,12 @@ void chamfer_figures(kit::Results& results) {
   results.figure("directions",
                  {.panels = {draw_directions("chamfer 3-4", chamfer_3_4()),
                              draw_directions("chamfer 5-7-11", chamfer_5_7_11())},
-                  .width = 600,
+                  .width = 500,
                   .key = {{"on a ray", kit::tint(kit::colour::blue)}, {"in a wedge", kit::colour::white}}});
   const DirectedChamferMasks rule(chamfer_5_7_11());
-  kit::Figure figure{.columns = 5, .key = {{"centre", kit::colour::grey}, {"inspected", kit::colour::sky}}};
+  kit::Figure figure{.columns = 3,
+                     .width = 380,
+                     .key = {{"the pixel", kit::colour::grey}, {"gets its offer", kit::colour::sky}}};
   for (std::uint8_t direction = 0; direction <= 8; ++direction) {
     const ChamferField<Directions::kept>::Value far_out{.cost = 100, .direction = direction};
     figure.panels.emplace_back(
@@ -121,31 +130,30 @@ void paths_figure(kit::Results& results) {
   Propagator<ChamferField<Directions::kept, Trace>, DirectedChamferMasks, Buckets> chamfer{
       DirectedChamferMasks(chamfer_5_7_11())};
   auto& field = chamfer.run(quadrant);
-  results.figure(
-      "paths",
-      {.panels = {euclidean("CSED", true), euclidean("without the fork", false),
-                  draw_moves("chamfer 5-7-11, one quadrant", quadrant, field.grid(), field.counter())}});
+  results.figure("paths",
+                 {.panels = {euclidean("CSED", true), euclidean("without the fork", false)}, .width = 500});
+  results.figure("chamfer-paths",
+                 {.panels = {draw_moves("", quadrant, field.grid(), field.counter())}, .width = 300});
 }
 
-// [lemma]
 /// The step on which the appendix's proof rests. With a site at the origin, a rival site that takes
 /// (1, 1) from it also takes every pixel beyond.
 kit::Trials losing_the_first_diagonal_loses_the_quadrant(int reach) {
   kit::Trials trials;
-  for (int rival_x = -reach; rival_x <= reach; ++rival_x) {
-    for (int rival_y = -reach; rival_y <= reach; ++rival_y) {
-      const auto rival_takes = [&](int x, int y) {
-        return (x - rival_x) * (x - rival_x) + (y - rival_y) * (y - rival_y) < x * x + y * y;
+  for (int rival_row = -reach; rival_row <= reach; ++rival_row) {
+    for (int rival_col = -reach; rival_col <= reach; ++rival_col) {
+      const auto rival_takes = [&](int row, int col) {
+        return (row - rival_row) * (row - rival_row) + (col - rival_col) * (col - rival_col) <
+               row * row + col * col;
       };
       if (!rival_takes(1, 1)) continue;
-      for (int x = 1; x <= reach; ++x) {
-        for (int y = 1; y <= reach; ++y) trials.record(rival_takes(x, y));
+      for (int row = 1; row <= reach; ++row) {
+        for (int col = 1; col <= reach; ++col) trials.record(rival_takes(row, col));
       }
     }
   }
   return trials;
 }
-// [/lemma]
 
 /// Calls `visit` with every picture of the shape that has a site.
 template <class Visit>

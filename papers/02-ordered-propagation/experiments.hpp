@@ -4,6 +4,7 @@
 
 namespace distmap::paper02 {
 
+void moving_front(kit::Results& results);
 void directed_masks(kit::Results& results);
 void multiple_updates(kit::Results& results);
 void threshold(kit::Results& results);

@@ -26,7 +26,6 @@ std::vector<Neighbourhood> orders_round_a_site() {
   return orders;
 }
 
-// [conventions]
 template <template <class> class Queue>
 std::vector<kit::Score> under_every_convention(const kit::Family& family) {
   using Field = VectorField<2>;
@@ -45,7 +44,6 @@ std::vector<kit::Score> under_every_convention(const kit::Family& family) {
   }
   return kit::search(family, entrants);
 }
-// [/conventions]
 
 ScoreRanges ranges_of(const std::vector<kit::Score>& scores) {
   ScoreRanges ranges;

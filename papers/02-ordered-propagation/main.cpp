@@ -6,7 +6,8 @@ int main(int argc, char** argv) {
   return distmap::kit::run_paper(
       {.folder = "02-ordered-propagation",
        .title = "Neighborhoods for distance transformations using ordered propagation",
-       .experiments = {{"directed-masks", directed_masks},
+       .experiments = {{"front", moving_front},
+                       {"directed-masks", directed_masks},
                        {"multiple-updates", multiple_updates},
                        {"threshold", threshold},
                        {"three-point", three_point},

@@ -86,7 +86,7 @@ class Ledger {
 
   void hand_in() {
     results_.table("accesses", table_);
-    results_.figure("accesses", {.panels = {bars_}});
+    results_.figure("accesses", {.panels = {bars_}, .width = 480});
   }
 
  private:

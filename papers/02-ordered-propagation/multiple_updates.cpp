@@ -52,13 +52,15 @@ void few_sites(kit::Results& results) {
   results.measure("02-multiple-updates.figure-3", of_four.most());
   results.figure("updates", {.panels = {of_two.drawing, of_four.drawing,
                                         updates_of<Threshold>("the four, with the threshold", four).drawing},
+                             .columns = 2,
+                             .width = 460,
                              .key = update_key()});
 }
 
 void wide_masks(kit::Results& results) {
   const auto under_an_edge = [](Index rows, Index cols) { return kit::sloping_line(rows, cols, 0); };
   const DirectedMasks::Variant wide{.wide_along_axes = true};
-  kit::Figure figure{.width = 600, .key = {{"final", kit::colour::blue}, {"overwritten", kit::colour::red}}};
+  kit::Figure figure{.width = 480, .key = {{"final", kit::colour::blue}, {"overwritten", kit::colour::red}}};
   for (const auto& [title, variant] : {std::pair{"one neighbour along an axis", DirectedMasks::Variant{}},
                                        std::pair{"three neighbours", wide}}) {
     Directed<Threshold, Trace> engine{DirectedMasks(variant)};
@@ -103,7 +105,7 @@ void growth(kit::Results& results) {
   results.measure("02-multiple-updates.exact-exponent", exponent(plot.series[1]));
   results.measure("02-multiple-updates.threshold-exponent", exponent(plot.series[2]));
   results.table("growth", table);
-  results.figure("growth", {.panels = {plot}, .width = 600});
+  results.figure("growth", {.panels = {plot}, .width = 480});
 }
 
 }  // namespace

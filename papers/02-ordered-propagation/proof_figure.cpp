@@ -75,6 +75,8 @@ kit::Drawing sketch_with_slivers() {
 kit::Figure proof_figure() {
   return {.panels = {sketch("the pixels that need the fork", [](kit::Point) { return false; }),
                      sketch_with_rival(), sketch_with_slivers()},
+          .columns = 2,
+          .width = 460,
           .key = {{"site", kit::colour::ink},
                   {"fork", kit::colour::blue},
                   {"rival", kit::colour::red},

@@ -13,7 +13,6 @@ namespace distmap::paper02 {
 template <class Field>
 class SortedWrites {
  public:
-  // [sorted-writes]
   void accept(Field&, Index from, Index to, const typename Field::Value& value) {
     buckets_[value.cost].push_back({from, to, value});
   }
@@ -31,7 +30,6 @@ class SortedWrites {
       }
     }
   }
-  // [/sorted-writes]
 
  private:
   struct Listed {

@@ -35,7 +35,9 @@ void printed_table(kit::Results& results) {
     if (!score.worst) continue;
     if (score.name != "4ssed") nearest = std::min(nearest, score.nearest->truth);
     if (score.name != "8ssed") continue;
-    results.figure("failures", kit::failure_figure(score));
+    kit::Figure figure = kit::failure_figure(score);
+    figure.width = 480;
+    results.figure("failures", figure);
     results.measure("02-three-point.largest-error-distance", std::sqrt(score.worst->truth));
   }
   results.measure("02-three-point.first-error", std::sqrt(nearest));

@@ -16,7 +16,6 @@ namespace {
 
 using namespace detail;
 
-// [contenders]
 /// Calls `visit(name, engine)` for each algorithm. As in the paper, all read lengths from a table.
 template <class Counter, class Visit>
 void for_each_contender(Visit visit) {
@@ -27,7 +26,6 @@ void for_each_contender(Visit visit) {
   visit("csed-no-threshold", CsedWithoutThreshold<Field>());
   visit("csed-exact", ExactCsed<Field>());
 }
-// [/contenders]
 
 /// One algorithm's result, with the ratios to 8SSED's.
 struct Entry {
@@ -96,7 +94,7 @@ void draw_with_map(kit::Results& results, const std::string& title, const Mask& 
   results.figure("map",
                  {.panels = {kit::draw_picture(title, picture),
                              kit::draw_distances("its distance map", kit::roots_of(true_map(picture)))},
-                  .width = 600});
+                  .width = 480});
 }
 
 }  // namespace
