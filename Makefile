@@ -1,6 +1,6 @@
 # The front door: each target installs what it lacks, then hands over to CMake.
 #   make reproduce [PAPER=02] [FULL=1]    make compare [PAPER=02]    make faults [PAPER=02]
-#   make test [SANITIZE=1] [ONLY=common]    make lint    make bench
+#   make test [SANITIZE=1] [ONLY=common]    make lint    make bench    make check-book [PART=links] [PAGE=02]
 
 JOBS ?= $(shell nproc)
 BUILD ?= build$(if $(SANITIZE),-sanitize)
@@ -11,6 +11,8 @@ PACKAGES := common/setup/install-packages.sh
 # $(call configure,FOLDER,FLAGS)
 configure = common/setup/configure.sh $(1) $(2) $(CMAKE_FLAGS)
 peer_packages := common/setup/venv.sh build/venv common/tests/peers/requirements.txt
+node_packages := common/setup/node-packages.sh
+node := NODE_PATH=build/node/node_modules node
 SUITE_FLAGS := -DDISTMAP_PAPERS=ON -DDISTMAP_WERROR=$(if $(CI),ON,OFF) \
   $(if $(SANITIZE),-DDISTMAP_SANITIZE=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O1 -g1")
 
@@ -20,7 +22,7 @@ require_papers = $(if $(PAPERS),,$(error PAPER=$(PAPER) matches none of: $(ALL_P
 FULL_FLAG := $(if $(filter-out 0,$(FULL)),--full)
 
 .PHONY: all python configured reproduce report compare faults test lint format bench release install package check-package \
-  check-portable fuzz clean
+  check-book check-portable fuzz clean
 .NOTPARALLEL:
 
 all: configured
@@ -75,6 +77,8 @@ lint:
 format:
 	@$(PACKAGES) lint
 	find common papers experiments doc -name '*.[ch]pp' -exec clang-format -i {} +
+	@$(node_packages)
+	find common experiments -name '*.js' -exec build/node/node_modules/.bin/prettier --print-width 110 --log-level warn --write {} +
 
 bench:
 	@$(PACKAGES) library suite peers scripts
@@ -102,6 +106,12 @@ check-package: configured
 	@$(PACKAGES) package
 	cmake --build $(BUILD) -j $(JOBS) --target distmap-command
 	common/tests/package/check.sh $(BUILD) $(if $(FETCH),--fetch)
+
+# The book as make reproduce left it, in a browser. PART and PAGE pick some of the checks and pages.
+check-book:
+	@$(PACKAGES) browser
+	@$(node_packages)
+	$(node) --test-reporter=spec experiments/playground/browser/check.js --build $(BUILD) --part "$(PART)" --page "$(PAGE)"
 
 # Both README commands in a fresh Debian 13 root, then its Clang, then 64-bit ARM. STEPS=arm picks some.
 check-portable:

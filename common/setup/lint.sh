@@ -19,6 +19,13 @@ common/setup/venv.sh "$1/venv" common/setup/lint-requirements.txt
 files -name '*.py' | xargs -0 -r "$1/venv/bin/ruff" check --quiet --no-cache --select E,F,W --line-length 110
 files -name '*.py' ! -name '*_test.py' | xargs -0 -r -n 1 mypy --disallow-untyped-defs --ignore-missing-imports --no-error-summary
 
+echo "prettier, ESLint and tsc"
+common/setup/node-packages.sh
+tools=build/node/node_modules
+files -name '*.js' | xargs -0 $tools/.bin/prettier --print-width 110 --log-level warn --check
+files -name '*.js' | NODE_PATH=$tools xargs -0 $tools/.bin/eslint --config experiments/playground/eslint.config.cjs
+$tools/.bin/tsc --project experiments/playground
+
 echo "clang-tidy"
 # shellcheck disable=SC2016  # The inner shell expands these.
 files -name '*.cpp' | xargs -0 -n 1 -P "$2" sh -c '
