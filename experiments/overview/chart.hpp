@@ -16,7 +16,7 @@ struct Entry {
   double nanoseconds = 0;
 };
 
-/// A named point for each entry, on logarithmic axes, with a column of its own for no error at all.
+/// A row for each entry, with its time and its error on logarithmic axes, and a column for no error at all.
 /// The entries come in order of time.
 kit::Figure chart_of(const std::vector<Entry>& entries);
 

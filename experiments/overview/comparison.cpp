@@ -82,7 +82,7 @@ void compare_all(kit::Results& results) {
   const auto pixels = static_cast<double>(side * side * std::ssize(pictures));
   const std::vector<detail::Method> methods = planar_methods();
   std::vector<Accuracy> accuracies(methods.size());
-  kit::Figure shown{.columns = 6};
+  kit::Figure shown{.columns = 3, .width = 520};
   for (const auto& [name, picture] : pictures) {
     shown.panels.emplace_back(kit::draw_picture(name, picture));
     const Array<std::int64_t> truth = kit::brute_force_squared(picture);

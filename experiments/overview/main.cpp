@@ -5,6 +5,7 @@
 #include "comparison.hpp"
 #include "kit/program/command_line.hpp"
 #include "kit/program/output.hpp"
+#include "opening.hpp"
 
 int main(int argc, char** argv) {
   using namespace distmap;
@@ -21,6 +22,7 @@ int main(int argc, char** argv) {
     std::fflush(stdout);
     kit::Results results(full.getValue());
     overview::compare_all(results);
+    results.figure("distance-map", overview::opening_figure());
     output.add(results);
     output.write();
     output.remove_stale_files();

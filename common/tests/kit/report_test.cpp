@@ -17,6 +17,7 @@ class Book {
     write_file(root_ / "tables/01-a/verdicts.csv",
                "claim,source,statement,published,measured,verdict,finding,note,code\n"
                "g.a,s,<script>*x*,5,61,differs,misprint,,\n");
+    write_file(root_ / "doc/bibliography.yaml", read_file("doc/bibliography.yaml"));
     write_file(root_ / "tables/01-a/sums.csv", "row,sum\n\"a, \"\"b\"\"\",1\nc,4321\n");
     write_file(root_ / "papers/01-a/findings.md",
                "::: {.finding claims=\"g\" place=\"page 3\" rests-on=\"our ties.\"}\nIt is `@measured g.a` "
@@ -35,7 +36,9 @@ class Book {
         std::filesystem::copy_options::skip_existing | std::filesystem::copy_options::recursive);
     return testing::run({"env", "-C", root_.path(), "builder/build.sh", "build", "01-a"});
   }
-  std::string page() const { return read_file(root_ / "doc/report/index.html"); }
+  std::string page(const std::string& name = "01-a") const {
+    return read_file(root_ / "doc/report" / (name + ".html"));
+  }
 
  private:
   ScratchFolder root_;
@@ -65,15 +68,42 @@ BOOST_AUTO_TEST_CASE(the_report_fills_references_in_and_fails_on_missing_ones) {
   BOOST_TEST(book.page() == page);
 }
 
-BOOST_AUTO_TEST_CASE(findings_reach_the_opening_and_the_tables_readme) {
+BOOST_AUTO_TEST_CASE(findings_reach_their_page_the_one_file_and_the_tables_readme) {
   const Book book;
   BOOST_TEST(book.build(good).status == 0);
-  BOOST_TEST(contains(book.page(), "It is 61 (<a href=\"#chapter-01-a-table-sums\">see</a>)."));
-  BOOST_TEST(contains(book.page(), "A photograph."));
+  BOOST_TEST(
+      contains(book.page("findings"), "It is 61 (<a href=\"01-a.html#chapter-01-a-table-sums\">see</a>)."));
+  BOOST_TEST(contains(book.page("book"), "It is 61 (<a href=\"#chapter-01-a-table-sums\">see</a>)."));
+  BOOST_TEST(contains(book.page("twins"), "A photograph."));
   const std::string readme = read_file(book.root() / "tables/README.md");
   BOOST_TEST(contains(readme, "| [1. A](01-a/verdicts.csv) | 0 | 0 | 1 | 0 | 0 | 0 | 0 |"));
   BOOST_TEST(contains(
       readme, "- **Misprint** (page 3). It is 61 ([see](../tables/01-a/sums.csv)). *Rests on:* our ties."));
+}
+
+BOOST_AUTO_TEST_CASE(citations_come_from_the_bibliography_and_source_links_land_on_the_line) {
+  const Book book;
+  write_file(book.root() / "tables/01-a/verdicts.csv",
+             "claim,source,statement,published,measured,verdict,finding,note,code\n"
+             "g.a,s,t,5,61,differs,misprint,,papers/01-a/main.cpp\n");
+  write_file(book.root() / "tables/timing/01-a/source-lines.csv", "claim,line\ng.a,4\n");
+  BOOST_TEST(book.build("`@paper paper-13`\n\nSee @ye-1988.\n\n" + good).status == 0);
+  const std::string page = book.page();
+  BOOST_TEST(contains(page, "Ridge points in Euclidean distance maps"));
+  BOOST_TEST(contains(page, "See Ye (<a href=\"bibliography.html#ref-ye-1988\""));
+  BOOST_TEST(contains(book.page("bibliography"), "id=\"ref-ye-1988\""));
+  for (const std::string line : {"line-2", "line-4"}) {
+    BOOST_TEST(contains(page, "\"source/papers-01-a-main.cpp.html#" + line + '"'));
+    BOOST_TEST(contains(book.page("source/papers-01-a-main.cpp"), "id=\"" + line + '"'));
+  }
+
+  write_file(book.root() / "papers/01-a/listing.hpp", "// [long]\n" + std::string(46, '\n') + "// [/long]\n");
+  const std::string errors =
+      book.build(good + "\n\n[@nobody]\n\n`@paper none`\n\n`@listing listing.hpp#long`\n\n`@play scan` X.")
+          .errors;
+  for (const char* fault : {"has no nobody", "has no none", "has over 45 lines", "scan has no still"}) {
+    BOOST_TEST(contains(errors, fault), fault);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(only_tests_count_by_verdict_and_new_results_stand_apart) {
