@@ -1,7 +1,5 @@
 // Joining and splitting (section 7).
 
-#include <distmap/skeleton.hpp>
-
 #include <optional>
 
 #include "experiments.hpp"
@@ -13,12 +11,6 @@
 
 namespace distmap::paper08 {
 namespace {
-
-Mask after(decltype(join) operation, const Mask& picture, double radius) {
-  Mask result(picture.shape());
-  operation(picture, result, radius, {.threads = 1});
-  return result;
-}
 
 Mask changes(Mask edited, const Mask& original) {
   for (Index place = 0; place < edited.size(); ++place) edited[place] ^= original[place];
@@ -106,9 +98,10 @@ void show_dead_link(kit::Results& results, const std::vector<Mask>& shapes) {
     if (dead.at(pixel) != 0) published.polygons.push_back(kit::outline_of(pixel, {.width = 3}));
   });
   results.fact("dead-link-pixels", kit::count_object(picture));
-  results.figure("dead-link", {.panels = {draw("dilated by 1", dilated(picture, radius)), published,
-                                          draw("dead links cleared", after(join, picture, radius))},
-                               .width = 600});
+  results.figure("dead-link",
+                 {.panels = {draw("dilated by 1", dilated(picture, radius)), published,
+                             draw("dead links cleared", joined_without_dead_links(picture, radius))},
+                  .width = 600});
 }
 
 }  // namespace
@@ -125,8 +118,8 @@ void editing(kit::Results& results) {
     const double radius = random.real(1, 3);
     joins.record_join(joined_as_published(picture, radius), picture, radius);
     splits.record_split(split_as_published(picture, radius), picture, radius);
-    library.record_join(after(join, picture, radius), picture, radius);
-    library.record_split(after(split, picture, radius), picture, radius);
+    library.record_join(joined_without_dead_links(picture, radius), picture, radius);
+    library.record_split(split_without_dead_links(picture, radius), picture, radius);
   }
   kit::Table table({"operation", "runs", "wrong_topology", "with_dead_links", "too_wide", "any_block"});
   const auto add = [&](const char* name, const EditRecord& record) {

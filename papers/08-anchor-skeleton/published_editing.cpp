@@ -4,6 +4,8 @@
 
 #include <cstdint>
 
+#include "cuts/thin_back.hpp"
+
 namespace distmap::paper08 {
 
 Mask inverse_of(Mask picture) {
@@ -39,5 +41,17 @@ Mask split_as_published(const Mask& picture, double radius) {
   return inverse_of(map.marked());
 }
 // [/editing]
+
+Mask joined_without_dead_links(const Mask& picture, double radius) {
+  Mask result(picture.shape());
+  detail::cuts::bridge_within(picture, dilated(picture, radius), result, {.threads = 1});
+  return result;
+}
+
+Mask split_without_dead_links(const Mask& picture, double radius) {
+  Mask result(picture.shape());
+  detail::cuts::cut_between(picture, eroded(picture, radius), result, {.threads = 1});
+  return result;
+}
 
 }  // namespace distmap::paper08

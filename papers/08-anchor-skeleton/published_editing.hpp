@@ -2,7 +2,7 @@
 
 #include "published_method.hpp"
 
-/// Joining and splitting as section 7 has them. The library's `join` and `split` also clear the dead links.
+/// Joining and splitting as section 7 has them.
 namespace distmap::paper08 {
 
 Mask inverse_of(Mask picture);
@@ -12,5 +12,9 @@ Mask eroded(const Mask& picture, double radius);
 /// Both are for a picture whose dilation keeps clear of the frame.
 Mask joined_as_published(const Mask& picture, double radius);
 Mask split_as_published(const Mask& picture, double radius);
+
+/// The same with the dead links cleared. The library's `join` and `split` also pass over pinholes and specks.
+Mask joined_without_dead_links(const Mask& picture, double radius);
+Mask split_without_dead_links(const Mask& picture, double radius);
 
 }  // namespace distmap::paper08

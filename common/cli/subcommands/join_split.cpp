@@ -1,5 +1,7 @@
 #include <distmap/skeleton.hpp>
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "input.hpp"
@@ -10,11 +12,19 @@
 namespace distmap::cli {
 namespace {
 
-using Edit = void (*)(const MaskView&, const View<std::uint8_t>&, double, const MorphologyOptions&);
+enum class Edit { joining, splitting };
 
 bool has_object(const Mask& mask) { return std::find(mask.begin(), mask.end(), 1) != mask.end(); }
 
-void run(Command& command, const std::string& name, Edit edit, const std::string& radius_help) {
+void warn_of_removed(Command& command, const Input& input, Index removed, const Mask& result, double radius) {
+  if (removed == 0) return;
+  command.warn(fmt::format(
+      "{}: removed {} {} that a disk of radius {:g} does not fit in{}; 'distmap separate' removes none",
+      input.name(), removed, removed == 1 ? "object" : "objects", radius,
+      has_object(result) ? "" : ", and no object is left"));
+}
+
+void run_edit(Command& command, Edit edit, const std::string& radius_help) {
   const Radius radius(command, radius_help);
   Preview preview(command, "the changed pixels over the object");
   Input input(command);
@@ -23,17 +33,19 @@ void run(Command& command, const std::string& name, Edit edit, const std::string
 
   const double reach = radius.value();
   output.format();
-  input.open({2, 2, name});
+  input.open({2, 2, edit == Edit::joining ? "join" : "split"});
   detail::PictureFile& file = output.open(input.shape(), Content::mask);
   preview.open();
 
-  // The result, up to three masks on the way, the distances and the marks.
-  const Mask mask = input.read_mask(9);
+  // The result, two masks on the way, and the watershed that finds the specks.
+  const Mask mask = input.read_mask(12);
   Mask result(mask.shape());
-  detail::naming_file(input.name(), [&] { edit(mask, result, reach, morphology_options(input)); });
-  if (has_object(mask) && !has_object(result)) {
-    command.warn(input.name() + ": no object is left, since a disk of this radius fits in none");
-  }
+  MorphologyOptions options = morphology_options(input);
+  options.progress = command.progress().stage(edit == Edit::joining ? "joining" : "splitting");
+  detail::naming_file(input.name(), [&] {
+    if (edit == Edit::joining) return join(mask, result, reach, options);
+    warn_of_removed(command, input, split_and_count(mask, result, reach, options), result, reach);
+  });
   if (preview.wanted())
     preview.write(overlay(mask, input.axes(), [&](Index place) { return result[place] != mask[place]; }));
   file.write_mask(result, input.geometry());
@@ -42,14 +54,16 @@ void run(Command& command, const std::string& name, Edit edit, const std::string
 const Subcommand join_subcommand(
     "join", "Bridge narrow gaps with lines one pixel wide", "distmap join dashes.png lines.png --radius 3",
     [](Command& command) {
-      run(command, "join", join,
+      run_edit(
+          command, Edit::joining,
           "bridge gaps up to about 2R wide, and fill the holes that a disk of this radius does not fit in");
     });
 
 const Subcommand split_subcommand(
     "split", "Cut narrow necks with lines one pixel wide",
     "distmap split cells.png apart.png --radius 6 --preview cuts.png", [](Command& command) {
-      run(command, "split", split,
+      run_edit(
+          command, Edit::splitting,
           "cut necks up to about 2R wide, and remove the objects that a disk of this radius does not fit in");
     });
 

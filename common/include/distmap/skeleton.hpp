@@ -43,14 +43,20 @@ struct SkeletonOptions {
 DISTMAP_API void skeleton(const MaskView& mask, const View<std::uint8_t>& result,
                           const SkeletonOptions& options = {});
 
-/// Gives the object the components and holes of its dilation, by adding bridges one pixel wide. A hole that
-/// the dilation closes is filled.
+/// Bridges the gaps that a dilation closes, each with one line one pixel wide. The result has the components
+/// of the dilation, and its holes but for the pinholes that sampling leaves in a gap of about twice the
+/// radius. A hole that the dilation closes is filled.
 DISTMAP_API void join(const MaskView& mask, const View<std::uint8_t>& result, double radius,
                       const MorphologyOptions& options = {});
 
-/// Gives the object the components and holes of its erosion, by making cuts one pixel wide. A component that
-/// the erosion wipes out is removed.
+/// Cuts the necks that an erosion breaks, with lines one pixel wide. The result has the holes of the erosion,
+/// and its components but for the specks that sampling leaves where the object is about twice the radius
+/// wide. An object that the erosion wipes out is removed.
 DISTMAP_API void split(const MaskView& mask, const View<std::uint8_t>& result, double radius,
                        const MorphologyOptions& options = {});
+
+/// The same, and returns how many objects it removed, in all pictures of a stack together.
+DISTMAP_API Index split_and_count(const MaskView& mask, const View<std::uint8_t>& result, double radius,
+                                  const MorphologyOptions& options = {});
 
 }  // namespace distmap

@@ -1,10 +1,12 @@
 #include <distmap/io.hpp>
-#include <distmap/skeleton.hpp>
+#include <distmap/separate.hpp>
 
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <filesystem>
 
+#include "files/input_file.hpp"
 #include "kit/oracles/topology.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "kit/program/files.hpp"
@@ -64,6 +66,58 @@ BOOST_FIXTURE_TEST_CASE(join_and_split_refuse_volumes_and_need_a_radius, Cutting
   check_refusal(volume, {"join", "--radius", "1"}, 1, "in.npy");
   check_refusal(volume, {"split", "--radius", "1"}, 1, "split");
   check_refusal(blobs, {"split"}, 2, "radius");
+}
+
+BOOST_FIXTURE_TEST_CASE(split_says_how_many_objects_it_removed, Cutting) {
+  const Mask picture = kit::from_rows({"#.....###", "...#..###", "......###"});
+  const Outcome outcome = attempt(picture, {"split", "--radius", "1"});
+  BOOST_TEST(outcome.status == 0);
+  BOOST_TEST(contains(outcome.errors, "removed 2 objects"), outcome.errors);
+  BOOST_TEST(!contains(outcome.errors, "no object is left"));
+}
+
+BOOST_FIXTURE_TEST_CASE(the_previews_of_join_and_split_are_brightest_on_the_changes, Cutting) {
+  const std::string preview = scratch / "look.png";
+  for (const char* const name : {"join", "split"}) {
+    BOOST_TEST_REQUIRE(attempt(blobs, {name, "--radius", "4", "--preview", preview}).status == 0);
+    Mask changes = read_mask(out());
+    for (Index place = 0; place < changes.size(); ++place) changes[place] ^= blobs[place];
+    BOOST_TEST((changes != Mask(changes.shape())));
+    BOOST_TEST((read_mask(preview, {.threshold = 150}) == changes));
+  }
+}
+
+BOOST_FIXTURE_TEST_CASE(each_flag_of_separate_reaches_the_library, Cutting) {
+  const Mask volume = kit::blobs({20, 40, 50}, 0.4, 8, 3);
+  std::vector<Array<std::uint32_t>> seen;
+  const auto check = [&](const Words& words, const SeparateOptions& options) {
+    Array<std::uint32_t> expected(volume.shape());
+    separate(volume, expected, options);
+    written(volume, words);
+    BOOST_TEST((detail::InputFile(out()).read_labels().codes == expected), words.back());
+    for (const auto& other : seen) BOOST_TEST((other != expected), words.back() << " changes nothing here");
+    seen.push_back(expected);
+  };
+  check({"separate", "--threads", "2"}, {});
+  check({"separate", "--depth", "0"}, {.depth = 0});
+  check({"separate", "--spacing", "2,1,1"}, {.spacing = {2, 1, 1}});
+  check({"separate", "--edge-is-background"}, {.outside = Outside::background});
+  check({"separate", "--axes", "1,2"}, {.axes = {1, 2}});
+}
+
+BOOST_FIXTURE_TEST_CASE(the_preview_of_separate_shows_the_fullest_plane_with_white_cuts, Cutting) {
+  Mask volume({3, 70, 90});
+  std::copy(blobs.begin(), blobs.end(), &volume(2, 0, 0));
+  volume(0, 0, 0) = 1;
+  const std::string preview = scratch / "look.png";
+  written(volume, {"separate", "--axes", "1,2", "--preview", preview});
+  BOOST_TEST((read_mask(preview, {.threshold = 0}) == blobs));
+  BOOST_TEST(kit::topology_of(read_mask(preview, {.threshold = 250})).components > 0);
+}
+
+BOOST_FIXTURE_TEST_CASE(separate_refuses_a_negative_depth_and_four_axes, Cutting) {
+  check_refusal(blobs, {"separate", "--depth", "-1"}, 2, "--depth");
+  check_refusal(Mask({2, 2, 2, 2}), {"separate"}, 1, "--axes");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -3,6 +3,7 @@
 #include <distmap/distance.hpp>
 #include <distmap/geodesic.hpp>
 #include <distmap/morphology.hpp>
+#include <distmap/separate.hpp>
 #include <distmap/sequence.hpp>
 #include <distmap/skeleton.hpp>
 
@@ -54,6 +55,10 @@ void add_distances(Fingerprints& prints, const Mask& mask, const std::vector<dou
   squared_distance(mask, squared.view(), {.spacing = spacing, .nearest = nearest.view()});
   prints.add("squared_distance" + kind, squared);
   prints.add("nearest" + kind, nearest);
+
+  Array<std::uint32_t> parts(shape);
+  separate(mask, parts, {.spacing = spacing});
+  prints.add("separate" + kind, parts);
 
   Mask changed(shape);
   for (const double radius : {1.5, 7.3}) {

@@ -27,11 +27,11 @@ BOOST_AUTO_TEST_CASE(splitting_wipes_out_an_object_of_two_by_two_and_spares_a_la
   BOOST_TEST((kit::without_lost_components(both, parted) == larger));
 }
 
-BOOST_AUTO_TEST_CASE(published_joining_holds_the_librarys_and_published_splitting_has_the_erosions_topology) {
+BOOST_AUTO_TEST_CASE(
+    published_joining_holds_the_repaired_one_and_published_splitting_has_the_erosions_topology) {
   for (const Mask& shape : paper08::random_shapes(60)) {
     const Mask picture = kit::with_rim(shape, 3);
-    Mask joined(picture.shape());
-    join(picture, joined, 2);
+    const Mask joined = paper08::joined_without_dead_links(picture, 2);
     BOOST_REQUIRE(kit::is_inside(joined, paper08::joined_as_published(picture, 2)));
     BOOST_REQUIRE(kit::keeps_topology(paper08::eroded(picture, 2), paper08::split_as_published(picture, 2)));
   }

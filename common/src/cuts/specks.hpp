@@ -1,0 +1,20 @@
+#pragma once
+
+#include <distmap/array.hpp>
+
+#include <vector>
+
+#include "core/memory.hpp"
+#include "cuts/lattice.hpp"
+#include "cuts/stage.hpp"
+
+namespace distmap::detail::cuts {
+
+/// Where a shape is about as wide as the disk that erodes it, sampling decides which pixels stay, and the
+/// erosion falls into specks. This clears them: each component of `erosion` that has no hole, and no maximum
+/// deeper than sampling can cause. `heights` are the shape's distances as floats. An object keeps the
+/// component that holds its highest maximum.
+void clear_specks(Mask& erosion, Buffer heights, const std::vector<double>& spacing, Contact contact,
+                  const Stage& stage);
+
+}  // namespace distmap::detail::cuts
