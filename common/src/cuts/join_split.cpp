@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cmath>
 #include <utility>
 
 #include "core/checks.hpp"
@@ -25,25 +24,24 @@ MorphologyOptions during(const Stage& stage, const MorphologyOptions& options) {
 }
 
 /// The pinholes of a dilation are the specks of the background's erosion.
-void fill_pinholes(const MaskView& mask, Mask& grown, const std::vector<double>& spacing,
+void fill_pinholes(const MaskView& mask, Mask& grown, double radius, const std::vector<double>& spacing,
                    const Stage& stage) {
   const Shape rimmed = with_rim(mask.shape());
   Mask background(rimmed, 1);
   const View<std::uint8_t> inside = inside_rim(background.view());
   write_inverse(mask, inside);
 
-  // The outside is no hole, so a rim higher than any distance stands for it.
-  constexpr float outside = 1e24F;
+  // The outside is no hole, so a high rim stands for it.
+  const float outside = height_of_outside(rimmed, radius, spacing);
   Buffer heights(background.size(), sizeof(float));
   const View<float> map = heights.view<float>(rimmed);
   distance(inside, inside_rim(map),
            {.spacing = spacing, .threads = stage.threads, .progress = stage.part(0, 0.2).progress});
-  if (std::isinf(map(1, 1))) return;
   for (Index row = 0; row < rimmed[0]; ++row) map(row, 0) = map(row, rimmed[1] - 1) = outside;
   for (Index col = 0; col < rimmed[1]; ++col) map(0, col) = map(rimmed[0] - 1, col) = outside;
 
   write_inverse(grown, inside);
-  clear_specks(background, std::move(heights), spacing, Contact::side, stage.part(0.2, 1));
+  clear_specks(background, std::move(heights), radius, spacing, Contact::side, stage.part(0.2, 1));
   write_inverse(inside, grown);
 }
 
@@ -52,7 +50,7 @@ void join_picture(const MaskView& mask, const View<std::uint8_t>& result, double
   const Stage whole{options.threads, options.progress};
   Mask grown(mask.shape());
   dilate(mask, grown, radius, during(whole.part(0, 0.05), options));
-  fill_pinholes(mask, grown, options.spacing, whole.part(0.05, 0.7));
+  fill_pinholes(mask, grown, radius, options.spacing, whole.part(0.05, 0.7));
   bridge_within(mask, grown, result, whole.part(0.7, 1));
 }
 
@@ -80,8 +78,7 @@ Index split_picture(const MaskView& mask, const View<std::uint8_t>& result, doub
             .outside = options.outside,
             .threads = options.threads,
             .progress = whole.part(0.05, 0.15).progress});
-  if (std::isinf(map(0, 0))) std::fill_n(map.data(), map.size(), 1.0F);
-  clear_specks(cores, std::move(heights), options.spacing, Contact::corner, whole.part(0.15, 0.6));
+  clear_specks(cores, std::move(heights), radius, options.spacing, Contact::corner, whole.part(0.15, 0.6));
 
   const Index removed = count_without_core(mask, cores, whole.part(0.6, 0.7));
   cut_between(mask, cores, result, whole.part(0.7, 1));

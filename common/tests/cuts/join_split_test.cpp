@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <limits>
 #include <vector>
 
 #include "kit/oracles/morphology_oracle.hpp"
@@ -200,6 +201,17 @@ BOOST_AUTO_TEST_CASE(a_ring_with_two_gaps_gets_both_bridges) {
     return std::abs(std::hypot(row - 25, col - 25) - 15) < 2 && std::abs(col - 25) > 2;
   });
   BOOST_TEST((kit::topology_of(after(join, halves, 3)) == kit::Topology{1, 1}));
+}
+
+BOOST_AUTO_TEST_CASE(an_endless_radius_joins_or_removes_all) {
+  constexpr double endless = std::numeric_limits<double>::infinity();
+  const Mask picture = kit::blobs({40, 50}, 0.2, 5, 1);
+  BOOST_TEST((kit::topology_of(after(join, picture, endless)) == kit::Topology{1, 0}));
+  BOOST_TEST((after(split, picture, endless) == Mask(picture.shape())));
+  for (const Operation edit : {join, split}) {
+    for (const Mask& uniform : {Mask({5, 6}, 0), Mask({5, 6}, 1)})
+      BOOST_TEST((after(edit, uniform, endless) == uniform));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(the_removed_objects_of_a_stack_are_added_up) {
