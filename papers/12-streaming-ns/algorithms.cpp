@@ -37,7 +37,6 @@ Translated translate(const Mask& picture, const Counts& counts, Index rows_kept)
   const auto earlier = [&](Index row, Index col) {
     return row < 0 || col < 0 || col >= cols ? 0 : kept(row % rows_kept, col);
   };
-  // [translate]
   for (Index row = 0; row < picture.shape(0); ++row) {
     for (Index col = 0; col < cols; ++col) {
       Index best = is_object(row, col) ? never : 0;
@@ -51,7 +50,6 @@ Translated translate(const Mask& picture, const Counts& counts, Index rows_kept)
       result.map(row, col) = static_cast<std::uint32_t>(best);
     }
   }
-  // [/translate]
   return result;
 }
 

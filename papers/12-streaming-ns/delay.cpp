@@ -32,7 +32,6 @@ std::vector<Index> rows_of_release(const Mask& picture, const kit::Period& perio
   return released;
 }
 
-// [certainty]
 std::vector<Index> rows_of_certainty(const Mask& picture, const kit::Period& period) {
   const Index rows = picture.shape(0);
   const Index cols = picture.shape(1);
@@ -56,7 +55,6 @@ std::vector<Index> rows_of_certainty(const Mask& picture, const kit::Period& per
   certain.resize(rows, rows);
   return certain;
 }
-// [/certainty]
 
 void check_streaming(kit::Results& results) {
   const std::vector<Case> cases = test_cases(results.full());

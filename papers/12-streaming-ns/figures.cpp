@@ -5,6 +5,7 @@
 #include "experiments.hpp"
 #include "kit/figures/drawings.hpp"
 #include "kit/pictures/pictures.hpp"
+#include "worked_example.hpp"
 
 namespace distmap::paper12 {
 namespace {
@@ -26,31 +27,27 @@ kit::Drawing draw_map(std::string title, const Map& map) {
 
 /// Each neighbourhood is the disk of radius 1 of its own sequence.
 kit::Figure steps() {
-  kit::Figure figure{.width = 260};
+  kit::Figure figure{.width = 280};
   for (const int kind : {1, 2}) {
     const Map distances = kit::search_b_paths(kit::with_sites({3, 3}, {{1, 1}}), {kind});
     Array<kit::Colour> pixels(distances.shape(), colour::white);
     for (Index place = 0; place < pixels.size(); ++place) {
-      if (distances[place] <= 1) pixels[place] = kind == 1 ? colour::sky : colour::orange;
+      if (distances[place] <= 1) pixels[place] = colour::blue;
     }
-    kit::Drawing drawing = kit::draw_pixels(std::to_string(kind) + "-steps", pixels);
-    drawing.circles.push_back({kit::centre_of(1, 1), 0.18, colour::ink});
+    kit::Drawing drawing = kit::draw_pixels("neighbourhood " + std::to_string(kind), pixels);
+    drawing.circles.push_back({kit::centre_of(1, 1), 0.18, colour::white});
     figure.panels.emplace_back(drawing);
   }
   return figure;
 }
 
 kit::Figure neighbourhoods() {
-  kit::Figure figure{
-      .width = 560,
-      .key = {{"only in 1", colour::sky}, {"only in 2", colour::orange}, {"in both", colour::green}}};
+  kit::Figure figure{.width = 440, .key = key_of_steps()};
   const auto add = [&](const char* title, bool first, bool second) {
     Array<kit::Colour> pixels({3, 4}, colour::white);
     for (const TranslatedStep& step : translated_steps()) {
       if (!(first && step.in_first) && !(second && step.in_second)) continue;
-      pixels(step.down, step.right + 1) = !step.in_second ? colour::sky
-                                          : step.in_first ? colour::green
-                                                          : colour::orange;
+      pixels(step.down, step.right + 1) = colour_of_step(step);
     }
     kit::Drawing drawing = kit::draw_pixels(title, pixels);
     drawing.circles.push_back({kit::centre_of(0, 1), 0.18, colour::ink});
@@ -91,7 +88,9 @@ void draw_both_maps(kit::Results& results) {
   const RateCounts counts(1, 2);
   const Map translated = translate(picture, counts).map;
   const Map centred = centre(translated, counts).map;
-  results.figure("maps", {{draw_map("translated", translated), draw_map("centred", centred)}});
+  results.figure("maps", {.panels = {draw_map("translated", translated), draw_map("centred", centred)},
+                          .width = 540,
+                          .key = {{"background", colour::light_grey}}});
 }
 
 kit::Figure backwards_square() {
@@ -105,7 +104,8 @@ kit::Figure backwards_square() {
       wrong.polygons.push_back(kit::outline_of({place / 3, place % 3}));
   }
   return {.panels = {draw_map("translated", translated), draw_map("centred forwards", forwards), wrong},
-          .width = 480};
+          .width = 420,
+          .key = {{"wrong", colour::red}}};
 }
 
 kit::Figure delays() {
@@ -124,9 +124,14 @@ kit::Figure delays() {
   };
   add("centred stream", rows_of_release(upright, octagonal, {.centred = true}), kit::Mark::line);
   add("least possible", rows_of_certainty(upright, octagonal), kit::Mark::dashed_line);
-  return {.panels = {kit::draw_picture("the picture, with its first row at the left", picture), plot},
-          .columns = 1,
-          .width = 600};
+  // White margins put each row of the picture straight above its place in the plot.
+  constexpr Index left_margin = 18;
+  Array<kit::Colour> pixels({30, left_margin + 120 + 3}, colour::white);
+  for (Index place = 0; place < picture.size(); ++place)
+    pixels(place / 120, left_margin + place % 120) = picture[place] != 0 ? colour::grey : colour::light_grey;
+  kit::Drawing strip = kit::draw_pixels("the picture, with its first row at the left", pixels);
+  strip.framed = false;
+  return {.panels = {strip, plot}, .columns = 1, .width = 520, .key = {{"object", colour::grey}}};
 }
 
 }  // namespace
@@ -135,8 +140,9 @@ void draw_figures(kit::Results& results) {
   results.figure("steps", steps());
   results.figure("neighbourhoods", neighbourhoods());
   results.figure("disks", {.panels = {nested_disks("about their centres", kit::Anchor::centre),
-                                      nested_disks("hung from their last pixels", kit::Anchor::last_pixel)},
-                           .width = 520});
+                                      nested_disks("moved to end at one pixel", kit::Anchor::last_pixel)},
+                           .width = 440});
+  draw_worked_example(results);
   draw_both_maps(results);
   results.figure("backwards", backwards_square());
   results.figure("delay", delays());
