@@ -83,19 +83,21 @@ kit::Drawing draw_beads(std::string title, const GridKind& grid, const kit::Peri
 }  // namespace
 
 void draw_balls(kit::Results& results) {
-  kit::Figure figure{.columns = 4};
+  kit::Figure plane{.width = 480};
+  kit::Figure space{.columns = 4, .width = 520};
   for (const GridKind& grid : all_grids()) {
     const int largest = grid.largest_neighbourhood;
     const kit::Period mixed = largest == 3 ? kit::Period{1, 2, 3} : kit::Period{1, 2};
     for (const kit::Period& period :
          {kit::Period{1}, kit::Period{largest}, mixed, roundest_period(grid, grid.rank == 2 ? 7 : 4)}) {
-      const std::string title = grid.name + " (" + kit::spelt(period) + ")";
+      const std::string title = (grid.rank == 2 ? "" : grid.name + " ") + "(" + kit::spelt(period) + ")";
       kit::Drawing ball = grid.rank == 2 ? draw_disks(title, period) : draw_beads(title, grid, period);
       ball.framed = false;
-      figure.panels.emplace_back(ball);
+      (grid.rank == 2 ? plane : space).panels.emplace_back(ball);
     }
   }
-  results.figure("balls", figure);
+  results.figure("disks", plane);
+  results.figure("balls", space);
 }
 
 }  // namespace distmap::paper14

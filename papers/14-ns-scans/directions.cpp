@@ -81,9 +81,11 @@ void check_figure_4(kit::Results& results) {
   colours.resize(scans.size(), colour::purple);
   results.figure("figure-4",
                  {.panels = {draw_unfolded_cube("every direction is covered", cones_of(scans), colours),
-                             draw_against("B = (1 3), in the plane y = z",
+                             draw_against("B = (1 3), in the plane where row = column",
                                           diagonal_plane(run_scans(picture, period, grid, scans)),
                                           diagonal_plane(truth))},
+                  .columns = 1,
+                  .width = 360,
                   .key = {{"face masks", colour::sky},
                           {"corner masks", colour::purple},
                           {"too large", too_large_colour()}}});
@@ -166,7 +168,12 @@ void check_euclidean_bcc(kit::Results& results) {
       "bcc-directions",
       {.panels = {draw_unfolded_cube("the masks for sequences", cones_of(for_sequences), colours),
                   draw_unfolded_cube("masks for all directions", cones_of(for_directions), colours)},
-       .key = {{"in no mask's cone", colour::red}}});
+       .width = 520,
+       .key = {{"mask 1", colours[0]},
+               {"2", colours[1]},
+               {"3", colours[2]},
+               {"4", colours[3]},
+               {"in no mask's cone", colour::red}}});
 }
 
 }  // namespace

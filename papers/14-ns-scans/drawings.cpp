@@ -50,13 +50,14 @@ kit::Drawing draw_steps(std::string title, const GridKind& grid, const detail::N
 }  // namespace
 
 kit::Figure draw_neighbourhoods() {
-  kit::Figure figure{.columns = 2};
+  kit::Figure figure{.columns = 1, .width = 400};
   for (const GridKind& grid : all_grids()) {
     kit::Drawing drawing = draw_steps(grid.name, grid, detail::prime_vectors(grid.lattice, grid.rank));
-    if (grid.rank == 2) {
-      // As wide as the three slices of the cubic grid, so that the two share a scale.
-      drawing.top_left.col -= 4.9;
-      drawing.bottom_right.col += 4.9;
+    if (grid.lattice == Lattice::cartesian) {
+      // Margins give the square and the cubic grid one scale, near that of the other two.
+      const double margin = grid.rank == 2 ? 8.9 : 4;
+      drawing.top_left.col -= margin;
+      drawing.bottom_right.col += margin;
     }
     figure.panels.emplace_back(std::move(drawing));
   }
@@ -66,8 +67,8 @@ kit::Figure draw_neighbourhoods() {
 }
 
 kit::Figure draw_masks(const GridKind& grid, const Scans& scans) {
-  kit::Figure figure{.columns = grid.rank == 2 ? 3 : 2,
-                     .width = grid.lattice == Lattice::cartesian ? 540 : 720};
+  const int in_space = grid.lattice == Lattice::cartesian ? 2 : 1;
+  kit::Figure figure{.columns = grid.rank == 2 ? 3 : in_space, .width = 440};
   for (const detail::SequenceScan& scan : scans)
     figure.panels.emplace_back(draw_steps("order " + to_string(scan.order), grid, scan.mask));
   for (int neighbourhood = 1; neighbourhood <= grid.largest_neighbourhood; ++neighbourhood) {
@@ -85,7 +86,7 @@ kit::Drawing draw_against(std::string title, const Map& found, const Map& truth)
   for (Index place = 0; place < found.size(); ++place) {
     const bool reached = found[place] != std::numeric_limits<std::uint32_t>::max();
     words[place] = reached ? std::to_string(found[place]) : "∞";
-    if (truth[place] % 2 == 0) background[place] = truth[place] == 0 ? colour::ink : kit::tint(colour::sky);
+    if (truth[place] == 0) background[place] = colour::ink;
     if (found[place] != truth[place]) background[place] = reached ? too_large_colour() : colour::light_grey;
   }
   return kit::draw_words(std::move(title), words, background);

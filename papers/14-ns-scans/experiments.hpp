@@ -14,5 +14,6 @@ void check_domains(kit::Results& results);
 void compare_directions(kit::Results& results);
 void draw_balls(kit::Results& results);
 void find_roundest(kit::Results& results);
+void draw_worked_example(kit::Results& results);
 
 }  // namespace distmap::paper14

@@ -14,6 +14,7 @@ int main(int argc, char** argv) {
                                                   {"domains", check_domains},
                                                   {"directions", compare_directions},
                                                   {"balls", draw_balls},
-                                                  {"roundness", find_roundest}}},
+                                                  {"roundness", find_roundest},
+                                                  {"worked-example", draw_worked_example}}},
                                  argc, argv);
 }

@@ -24,7 +24,6 @@ Position image_of(const Position& step, const Position& order) {
   return image;
 }
 
-// [cover]
 /// Some mask must hold the first thing that is still missing, so only those are tried.
 void complete(const std::vector<Coverage>& masks, Coverage missing, std::size_t spare,
               std::vector<std::size_t>& chosen, std::set<std::set<std::size_t>>& covers) {
@@ -38,7 +37,6 @@ void complete(const std::vector<Coverage>& masks, Coverage missing, std::size_t 
     chosen.pop_back();
   }
 }
-// [/cover]
 
 void extend(const std::vector<Coverage>& masks, Coverage covered, std::size_t count,
             std::vector<std::size_t>& chosen, PartialCover& best) {

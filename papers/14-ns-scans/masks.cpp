@@ -50,7 +50,6 @@ kit::Period each_in_turn(const GridKind& grid) {
   return grid.largest_neighbourhood == 2 ? kit::Period{1, 2} : kit::Period{1, 2, 3};
 }
 
-// [forced]
 /// Whether so many scans must fail unless one mask holds the whole of the grid's first set. They must if
 /// the only shortest path to some point goes round that set once for each scan.
 bool forces_a_mask(const GridKind& grid, Index scans) {
@@ -65,7 +64,6 @@ bool forces_a_mask(const GridKind& grid, Index scans) {
   }
   return paths.to(target, length) == 1;
 }
-// [/forced]
 
 /// The fewest wrong points near a lone site when one scan is left out, in any order of the rest.
 Index fewest_mistakes_without_one(const GridKind& grid, const Scans& scans) {

@@ -19,7 +19,6 @@ double error_of(Index outer_squared, Index inner_squared) {
   return (ratio - 1) / (ratio + 1);
 }
 
-// [polytope]
 /// The point that lies farthest along a direction is the sum of each step's farthest.
 Position farthest_point(const detail::Neighbourhood& primes, const kit::Period& steps,
                         const Position& direction) {
@@ -34,7 +33,6 @@ Position farthest_point(const detail::Neighbourhood& primes, const kit::Period& 
   }
   return sum;
 }
-// [/polytope]
 
 /// Compares that with the ball of one period, as a breadth-first search finds it.
 void check_farthest_points(const GridKind& grid, kit::Trials& trials) {

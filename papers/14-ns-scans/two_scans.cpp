@@ -1,4 +1,3 @@
-#include "drawings.hpp"
 #include "experiments.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "mask_search.hpp"
@@ -49,23 +48,6 @@ void try_two_scans(kit::Results& results) {
   results.fact("two-scans-nearest", to_string(mistakes.nearest));
   results.fact("two-scans-truth", mistakes.truth);
   results.fact("two-scans-found", mistakes.found);
-
-  kit::Figure figure{.key = {{"too large", too_large_colour()}}};
-  for (const kit::Period& period : {kit::Period{1}, kit::Period{2}, octagonal}) {
-    figure.panels.emplace_back(draw_against("B = (" + kit::spelt(period) + ")",
-                                            run_scans(picture, period, grid, usual),
-                                            kit::search_b_paths(picture, period)));
-  }
-  results.figure("two-scans", figure);
-
-  kit::Figure stages{.key = {{"too large", too_large_colour()}, {"not reached", kit::colour::light_grey}}};
-  Scans so_far;
-  for (const detail::SequenceScan& scan : detail::sequence_scans(grid.lattice, 2)) {
-    so_far.push_back(scan);
-    stages.panels.emplace_back(draw_against("after scan " + std::to_string(so_far.size()),
-                                            run_scans(picture, octagonal, grid, so_far), truth));
-  }
-  results.figure("three-scans", stages);
 }
 
 }  // namespace distmap::paper14
