@@ -147,7 +147,10 @@ void lost_pixel(kit::Results& results) {
   };
   results.figure("lost-pixel", {.panels = {draw("where the disk is the deepest", ideal),
                                            draw("where the scans take it", map)},
-                                .width = 640});
+                                .width = 520,
+                                .key = {{"the disk's centre", kit::colour::ink},
+                                        {"its region", kit::colour::sky},
+                                        {"the pixel that needs it", kit::colour::red}}});
 }
 
 }  // namespace

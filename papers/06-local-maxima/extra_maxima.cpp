@@ -25,11 +25,11 @@ kit::Drawing draw_extras(const std::string& title, const Mask& shape) {
 
 kit::Figure figure_of(std::vector<kit::Panel> panels) {
   return {.panels = std::move(panels),
+          .width = 540,
           .key = {{"centre of a maximal disk", kit::colour::blue},
                   {"extra: within a farther disk", kit::colour::red}}};
 }
 
-// [smallest]
 /// If a shape has an extra pixel, so has the disk that contains it, taken alone: the pixel keeps its value
 /// there, and its neighbours' can only fall. So the smallest case is a single digital disk.
 std::int64_t first_disk_with_extras() {
@@ -37,7 +37,6 @@ std::int64_t first_disk_with_extras() {
   while (local_disks(squared_map(kit::digital_disk(squared_radius))).size() == 1) ++squared_radius;
   return squared_radius;
 }
-// [/smallest]
 
 void smallest_case(kit::Results& results) {
   const Mask shape = kit::digital_disk(first_disk_with_extras());

@@ -14,7 +14,6 @@
 namespace distmap::paper06 {
 namespace {
 
-// [entry]
 /// Only a sum of two squares can stand in a map of squared distances.
 bool can_occur(std::int64_t squared) {
   for (std::int64_t x = 0; x * x <= squared; ++x) {
@@ -30,7 +29,6 @@ std::int64_t first_beyond(std::int64_t farthest) {
   while (!can_occur(squared)) ++squared;
   return squared;
 }
-// [/entry]
 
 /// Pixel by pixel, with no table. The outer disk is centred `down` and `across` from the inner one.
 bool encloses(std::int64_t outer, Index down, Index across, std::int64_t inner) {
@@ -114,7 +112,11 @@ void lookup(kit::Results& results) {
   results.figure("digital-disk", {.panels = {nine_pixels}, .width = 180});
   results.figure("cover", {.panels = {draw_cover({5, 4, 8}, {5, 5, first_beyond(covers[8].from_beside)}),
                                       draw_cover({4, 4, 8}, {5, 5, first_beyond(covers[8].from_diagonal)})},
-                           .width = 520});
+                           .width = 480,
+                           .key = {{"small disk", kit::tint(kit::colour::blue)},
+                                   {"its centre", kit::colour::blue},
+                                   {"large disk", kit::colour::light_grey},
+                                   {"its centre", kit::colour::ink}}});
 }
 
 }  // namespace distmap::paper06

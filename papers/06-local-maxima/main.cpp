@@ -9,7 +9,8 @@ int main(int argc, char** argv) {
                                                   {"extra-maxima", extra_maxima},
                                                   {"reconstruction", reconstruction},
                                                   {"exactness", exactness},
-                                                  {"table-sizes", table_sizes}},
+                                                  {"table-sizes", table_sizes},
+                                                  {"worked-example", draw_worked_example}},
                                   .on_image = compare_on_image},
                                  argc, argv);
 }

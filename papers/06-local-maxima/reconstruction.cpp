@@ -37,13 +37,19 @@ kit::Drawing draw_depths(const std::string& title, Array<double> depths) {
 }
 
 kit::Figure maps_of(const Array<std::int64_t>& squared, const ReverseMap& map) {
-  return {.panels = {draw_depths("distance map", kit::roots_of(squared)),
-                     draw_depths("reverse map", map.depth),
-                     draw_owners("the disk that each pixel chose", map)}};
+  return {
+      .panels = {draw_depths("distance map", kit::roots_of(squared)), draw_depths("reverse map", map.depth),
+                 draw_owners("the disk that each pixel chose", map)},
+      .width = 540,
+      .key = {{"maps: shallow", kit::shade(0.2)},
+              {"deep", kit::shade(1)},
+              {"third panel: a disk's centre", kit::colour::ink}}};
 }
 
 void explain(kit::Results& results) {
-  kit::Figure masks{.width = 360};
+  kit::Figure masks{
+      .width = 360,
+      .key = {{"the pixel in hand", kit::colour::grey}, {"a neighbour that it reads", kit::colour::sky}}};
   for (const auto& mask : masks_of(detail::plan_three_scan())) {
     masks.panels.emplace_back(kit::draw_mask(fmt::format("scan {}", masks.panels.size() + 1), mask));
   }

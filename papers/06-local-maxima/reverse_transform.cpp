@@ -30,7 +30,6 @@ class DiskField {
     LengthTable* lengths = nullptr;
   };
 
-  // [offer]
   /// A neighbour's disk, seen from one step further on.
   static Value extended(Value value, const Step& step) {
     value.down += step.down;
@@ -39,7 +38,6 @@ class DiskField {
     if (value.cost >= 0 && !step.beyond_the_rim) value.cost = unreached;
     return value;
   }
-  // [/offer]
 
   void reset(const MaskView& picture, Index margin, Margin) {
     grid_ = Grid(picture.shape(), margin);
@@ -78,7 +76,6 @@ Mask ReverseMap::shape() const {
 
 ReverseMap reverse_transform(const std::vector<Disk>& disks, const Shape& shape,
                              const ReverseChoices& choices) {
-  // [run]
   const ScanPlan plan = plan_three_scan();
   Scanner<DiskField> scanner(plan, Ties::keep);
   DiskField& field = scanner.field();
@@ -87,8 +84,7 @@ ReverseMap reverse_transform(const std::vector<Disk>& disks, const Shape& shape,
   field.lengths = &lengths;
   scanner.start(Mask(shape));
   for (const Disk& disk : disks) field.place(disk);
-  for (std::size_t scan = 0; scan < plan.size(); ++scan) scanner.run_scan(scan);
-  // [/run]
+  for (std::size_t scan = 0; scan < choices.scans; ++scan) scanner.run_scan(scan);
 
   ReverseMap map{Array<double>(shape), Array<Index>(shape, -1), lengths.side_used()};
   Index pixel = 0;

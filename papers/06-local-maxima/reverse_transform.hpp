@@ -2,6 +2,7 @@
 
 #include <distmap/disks.hpp>
 
+#include <cstddef>
 #include <distmap/array.hpp>
 #include <vector>
 
@@ -14,6 +15,7 @@ struct ReverseChoices {
   /// the best candidate starts from: minus infinity gives this, and zero does not. Only zero fits the
   /// size that the paper gives for its table of lengths.
   bool beyond_the_rim = false;
+  std::size_t scans = 3;  ///< Fewer show the work half done.
 };
 
 struct ReverseMap {
