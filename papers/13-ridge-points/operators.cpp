@@ -1,9 +1,12 @@
 // The figures that explain the algorithm.
 
+#include <algorithm>
 #include <optional>
 
 #include "experiments.hpp"
 #include "kit/figures/drawings.hpp"
+#include "kit/figures/rulers.hpp"
+#include "kit/oracles/oracle.hpp"
 #include "kit/oracles/topology.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "kit/pictures/skeletons.hpp"
@@ -12,8 +15,9 @@
 namespace distmap::paper13 {
 namespace {
 
-/// A blank is no part of the operator, and a slash is a hatched pixel.
-kit::Drawing draw_operator(std::string title, const std::vector<std::string>& rows) {
+/// A blank is no part of the operator. A slash is a pixel that the paper hatches, whose meaning varies.
+kit::Drawing draw_operator(std::string title, const std::vector<std::string>& rows,
+                           kit::Colour hatched = kit::colour::white) {
   const Shape shape{rows.size(), rows.front().size()};
   Array<std::string> words(shape);
   Array<kit::Colour> colours(shape, kit::colour::white);
@@ -21,24 +25,57 @@ kit::Drawing draw_operator(std::string title, const std::vector<std::string>& ro
     const char letter = rows[place / shape[1]][place % shape[1]];
     if (letter == ' ') continue;
     if (letter != '/') words[place] = {letter};
-    colours[place] = letter == 'p'   ? kit::colour::light_grey
-                     : letter == '/' ? kit::colour::yellow
-                                     : kit::colour::sky;
+    colours[place] = letter == 'p' ? kit::colour::light_grey : letter == '/' ? hatched : kit::colour::sky;
   }
   return kit::draw_words(std::move(title), words, std::move(colours));
 }
 
-kit::Figure rebuilt_operators() {
-  return {.panels = {draw_operator("3: straight", {"    ", "LpL ", "    ", "    "}),
-                     draw_operator("3: diagonal", {"L   ", " p  ", "  L ", "    "}),
-                     draw_operator("3: pair", {"    ", "LpEL", "    ", "    "}),
-                     draw_operator("3: diagonal pair", {"L   ", " p/ ", " /E ", "   L"}),
-                     draw_operator("4: no fold", {"   ", "LpG", "   "}),
-                     draw_operator("4: fold", {" LE", " pL", "   "}),
-                     draw_operator("5: redundant", {"b/ ", "/pr", " r "}),
-                     draw_operator("8: only at label 1", {"E/E", "/p/", "E/E"})},
-          .columns = 4,
-          .width = 600};
+void draw_rebuilt_operators(kit::Results& results) {
+  namespace colour = kit::colour;
+  results.figure(
+      "operators",
+      {.panels = {draw_operator("straight", {"    ", "LpL ", "    ", "    "}),
+                  draw_operator("diagonal", {"L   ", " p  ", "  L ", "    "}),
+                  draw_operator("pair", {"    ", "LpEL", "    ", "    "}),
+                  draw_operator("diagonal pair", {"L   ", " p/ ", " /E ", "   L"}, colour::yellow)},
+       .width = 460,
+       .key = {{"L: lower than p, E: equal", colour::sky}, {"between the pair", colour::yellow}}});
+  results.figure("fold-operators", {.panels = {draw_operator("ordinary", {"   ", "LpG", "   "}),
+                                               draw_operator("held by a corner", {" LE", " pL", "   "})},
+                                    .width = 260,
+                                    .key = {{"L: lower, E: equal, G: greater", colour::sky}}});
+  results.figure("level-corners",
+                 {.panels = {draw_operator("", {"E/E", "/p/", "E/E"}, colour::ink)},
+                  .columns = 1,
+                  .width = 180,
+                  .key = {{"E: equal to p", colour::sky}, {"one is background", colour::ink}}});
+  results.figure("thinning-operator",
+                 {.panels = {draw_operator("", {"b/ ", "/pr", " r "}, colour::purple)},
+                  .width = 180,
+                  .key = {{"r: marked, b: not", colour::sky}, {"not both marked", colour::purple}}});
+}
+
+kit::Figure island() {
+  const Mask wide = cleaned(kit::sampled(kit::scaled(kit::outlines()[1], 0.4), 10));
+  Mask shape({40, 40});
+  const Index rim = (wide.shape(0) - shape.shape(0)) / 2;
+  for (Index row = 0; row < shape.shape(0); ++row)
+    std::copy_n(&wide(rim + row, rim), shape.shape(1), &shape(row, 0));
+  const Array<double> heights = kit::roots_of(kit::brute_force_squared(shape));
+  const double top = *std::max_element(heights.begin(), heights.end());
+  Array<kit::Colour> land(shape.shape(), kit::colour::white);
+  for (Index place = 0; place < land.size(); ++place) {
+    if (shape[place] != 0)
+      land[place] = kit::blend(kit::colour::light_grey, kit::colour::ink, heights[place] / top);
+  }
+  kit::Drawing map = kit::draw_pixels("a distance map", land);
+  const RidgeStages stages = stages_of(shape);
+  kit::Drawing ridges = kit::draw_skeleton("its skeleton", shape, stages.pruned);
+  std::replace(ridges.pixels.begin(), ridges.pixels.end(), kit::colour::blue, key_of_skeleton().colour);
+  map.grid = ridges.grid = false;
+  return {.panels = {map, ridges},
+          .width = 480,
+          .key = {{"low", kit::colour::light_grey}, {"high", kit::colour::ink}, key_of_skeleton()}};
 }
 
 void figure_6(kit::Results& results) {
@@ -53,11 +90,13 @@ void figure_6(kit::Results& results) {
   const RidgeStages stages = stages_of(clean);
   results.measure("13-topology.figure-6",
                   kit::keeps_topology(stages.ridge, clean) && kit::keeps_topology(stages.pruned, clean));
+  kit::Drawing skeleton = draw_thinned("thinned and pruned", clean, stages.pruned);
+  skeleton.labels.clear();
   results.figure("stages",
-                 {.panels = {draw_labels("ridge points", clean, stages.strong, stages.ridge),
-                             draw_labels("thinned and pruned", clean, stages.pruned, stages.pruned)},
+                 {.panels = {draw_labels("ridge points", clean, stages.strong, stages.ridge), skeleton},
                   .columns = 1,
-                  .width = 520});
+                  .width = 560,
+                  .key = {key_of_strong(), key_of_skeleton()}});
 }
 
 void figure_7(kit::Results& results) {
@@ -72,10 +111,11 @@ void figure_7(kit::Results& results) {
   const Mask& shape = *found;
   const RidgeStages lacking = stages_of(shape, without);
   const RidgeStages whole = stages_of(shape);
-  results.figure("folds",
-                 {.panels = {draw_labels("Figure 3's operators alone", shape, lacking.strong, lacking.ridge),
-                             draw_labels("with those for label 1", shape, whole.strong, whole.ridge)},
-                  .width = 480});
+  results.figure(
+      "folds", {.panels = {draw_labels("the ordinary operators alone", shape, lacking.strong, lacking.ridge),
+                           draw_labels("with those for label 1", shape, whole.strong, whole.ridge)},
+                .width = 400,
+                .key = {key_of_strong()}});
 }
 
 /// The smallest shape that we meet whose strong ridge points fall apart.
@@ -89,15 +129,19 @@ void show_path(kit::Results& results) {
   if (!found) return;
   const Mask& shape = *found;
   const RidgeStages stages = stages_of(shape);
-  results.figure("path", {.panels = {draw_labels("", shape, stages.strong, stages.ridge)},
-                          .width = 320,
-                          .key = {{"strong", kit::colour::blue}, {"weak", kit::colour::orange}}});
+  const Mask strong = stages_of(shape, without).ridge;
+  results.figure("path",
+                 {.panels = {kit::with_rulers(draw_labels("the operators alone", shape, strong, strong)),
+                             kit::with_rulers(draw_labels("with paths", shape, stages.strong, stages.ridge))},
+                  .width = 480,
+                  .key = {key_of_strong(), key_of_weak()}});
 }
 
 }  // namespace
 
 void operators(kit::Results& results) {
-  results.figure("operators", rebuilt_operators());
+  results.figure("island", island());
+  draw_rebuilt_operators(results);
   figure_6(results);
   figure_7(results);
   show_path(results);

@@ -30,4 +30,11 @@ RidgeStages stages_of(const Mask& picture, const RidgeReading& reading = {});
 /// The picture's labels, on blue where `strong` and on orange where only `marked`.
 kit::Drawing draw_labels(std::string title, const Mask& picture, const Mask& strong, const Mask& marked);
 
+/// The picture's labels, on green where the skeleton is.
+kit::Drawing draw_thinned(std::string title, const Mask& picture, const Mask& skeleton);
+
+kit::KeyEntry key_of_strong();
+kit::KeyEntry key_of_weak();
+kit::KeyEntry key_of_skeleton();
+
 }  // namespace distmap::paper13

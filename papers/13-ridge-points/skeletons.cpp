@@ -119,10 +119,11 @@ void test_pruning(kit::Results& results, const std::vector<Mask>& shapes) {
   const RidgeStages stages = stages_of(*found);
   const Mask spared = pruned_by_connectivity_number(stages.ridge);
   results.fact("pruning-pixels", kit::count_object(*found));
-  results.figure("pruning", {.panels = {draw_labels("thinned", *found, stages.thinned, stages.thinned),
-                                        draw_labels("pruned by groups", *found, stages.pruned, stages.pruned),
-                                        draw_labels("by connectivity number", *found, spared, spared)},
-                             .width = 640});
+  results.figure("pruning", {.panels = {draw_thinned("thinned", *found, stages.thinned),
+                                        draw_thinned("pruned by groups", *found, stages.pruned),
+                                        draw_thinned("by connectivity number", *found, spared)},
+                             .width = 500,
+                             .key = {key_of_skeleton()}});
 }
 
 /// The visits that paths pay to pixels, in per cent of all visits. Each scan visits each object pixel

@@ -185,9 +185,10 @@ void show_false_loop(kit::Results& results, const std::vector<Mask>& shapes, con
   kit::Drawing ridge = draw_labels("ridge points", shape, stages.strong, stages.ridge);
   for (const Position& pixel : pinholes(stages.ridge, shape))
     ridge.polygons.push_back(kit::outline_of(pixel));
-  results.figure(name,
-                 {.panels = {ridge, draw_labels("published skeleton", shape, stages.pruned, stages.pruned),
-                             draw_labels("repaired", shape, mended, mended)}});
+  results.figure(name, {.panels = {ridge, draw_thinned("published skeleton", shape, stages.pruned),
+                                   draw_thinned("repaired", shape, mended)},
+                        .width = 520,
+                        .key = {key_of_strong(), {"enclosed", kit::colour::red}, key_of_skeleton()}});
   results.fact(name + "-pixels", kit::count_object(shape));
 }
 
