@@ -2,6 +2,8 @@
 
 #include "skeleton/anchors.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -9,12 +11,14 @@
 #include "alpha_readings.hpp"
 #include "classic/skeleton/layers.hpp"
 #include "experiments.hpp"
+#include "keys.hpp"
 #include "kit/figures/drawings.hpp"
 #include "kit/oracles/morphology_oracle.hpp"
 #include "kit/oracles/oracle.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "kit/pictures/skeletons.hpp"
 #include "published_method.hpp"
+#include "skeleton/alpha.hpp"
 #include "widths.hpp"
 
 namespace distmap::paper08 {
@@ -63,21 +67,42 @@ std::int64_t fewest_with_alpha_block(const std::vector<Mask>& shapes) {
   return fewest;
 }
 
+/// The four vectors of the window whose first pixel is given, written out.
+kit::Drawing draw_window(const Mask& shape, Index top, Index left) {
+  const Array<std::int32_t> nearest = nearest_background(shape, 0);
+  Window window;
+  for (int cell = 0; cell < 4; ++cell) {
+    const Index row = top + cell / 2;
+    const Index col = left + cell % 2;
+    window[cell] = {nearest(0, row, col) - row, nearest(1, row, col) - col};
+  }
+  const int member = alpha_member(window, 0);
+  Array<std::string> words({2, 2});
+  Array<kit::Colour> colours({2, 2}, kit::colour::light_grey);
+  for (int cell = 0; cell < 4; ++cell)
+    words[cell] = fmt::format("N{} = ({}, {})", cell + 1, window[cell].row, window[cell].col);
+  if (member != no_member) colours[member] = kit::colour::orange;
+  kit::Drawing drawing = kit::draw_words(
+      member == no_member ? "this window marks nothing" : fmt::format("this window marks N{}", member + 1),
+      words, std::move(colours));
+  // Cells that are wide and low suit the words.
+  drawing.top_left.row /= 3;
+  drawing.bottom_right.row /= 3;
+  for (kit::Drawing::Label& label : drawing.labels) label.centre.row /= 3;
+  return drawing;
+}
+
 /// Figure 4: the window, and its verdict at two places in a strip.
 kit::Figure alpha_window() {
-  Array<std::string> names({2, 2});
-  for (Index cell = 0; cell < 4; ++cell) names[cell] = "N" + std::to_string(cell + 1);
-  kit::Figure figure{
-      .panels = {kit::draw_words("the window", names, Array<kit::Colour>({2, 2}, kit::colour::light_grey))},
-      .width = 600};
+  const Mask strip = kit::with_rim(Mask({6, 10}, 1));
+  kit::Figure figure{.columns = 2, .width = 480, .key = {keys::object(), keys::anchor()}};
   for (const double top : {0.5, 2.5}) {
-    kit::Drawing drawing =
-        draw_alpha(top < 1 ? "vectors agree" : "vectors oppose", kit::with_rim(Mask({6, 10}, 1)));
-    drawing.polygons.push_back({{{top, 4.5}, {top, 6.5}, {top + 2, 6.5}, {top + 2, 4.5}},
-                                std::nullopt,
-                                {.colour = kit::colour::blue, .width = 3}});
+    kit::Drawing drawing = draw_alpha(top < 1 ? "vectors agree" : "vectors oppose", strip);
+    drawing.polygons.push_back(
+        {{{top, 4.5}, {top, 6.5}, {top + 2, 6.5}, {top + 2, 4.5}}, std::nullopt, {.width = 3}});
     figure.panels.emplace_back(std::move(drawing));
   }
+  for (const Index top : {1, 3}) figure.panels.emplace_back(draw_window(strip, top, 5));
   return figure;
 }
 
@@ -95,15 +120,18 @@ void alpha_width(kit::Results& results, const std::vector<Mask>& shapes) {
   kit::Trials no_block;
   for (const Mask& shape : shapes) no_block.record(!has_alpha_block(shape));
   results.measure("08-properties.alpha.one-pixel-wide", no_block);
-  kit::Figure figure{.panels = {draw_alpha("odd width", kit::with_rim(Mask({5, 9}, 1))),
-                                draw_alpha("even width", kit::with_rim(Mask({4, 9}, 1)))}};
+  results.figure("alpha", {.panels = {draw_alpha("odd width", kit::with_rim(Mask({5, 9}, 1))),
+                                      draw_alpha("even width", kit::with_rim(Mask({4, 9}, 1)))},
+                           .width = 480,
+                           .key = {keys::object(), keys::anchor()}});
   if (const std::optional<Mask> shape = kit::smallest_showing(shapes, has_alpha_block)) {
-    figure.panels.emplace_back(draw_alpha("a 2 × 2 block", *shape));
+    results.figure(
+        "alpha-block",
+        {.panels = {draw_alpha("", *shape)}, .width = 220, .key = {keys::object(), keys::anchor()}});
     results.fact("alpha-block-pixels", kit::count_object(*shape));
   }
   results.fact("alpha-shapes", shapes.size());
   results.fact("fewest-with-alpha-block", fewest_with_alpha_block(shapes));
-  results.figure("alpha", std::move(figure));
 
   const std::vector<Mask> smooth = kit::smooth_shapes();
   results.fact("smooth-shapes", smooth.size());
@@ -131,7 +159,8 @@ void alpha_ties(kit::Results& results, const std::vector<Mask>& shapes) {
   const Mask corner = kit::with_rim(kit::from_rows({"..#####", ".######", "#######", "#######", "#######"}));
   results.figure("ties", {.panels = {draw_alpha("ties one way", corner),
                                      draw_alpha("ties the other way", corner, upside_down)},
-                          .width = 480});
+                          .width = 480,
+                          .key = {keys::object(), keys::anchor()}});
 }
 
 /// A turned rectangle, whose medial axis is a middle line and four bisectors.
@@ -159,14 +188,15 @@ void medial_axis(kit::Results& results) {
         {{turned_point(-6.9, 14.9 * end), turned_point(0, 8 * end), turned_point(6.9, 14.9 * end)}, pen});
   }
   const Mask skeleton = stages_of(anchored(shape, Anchors::maxima)).thin;
-  results.figure("medial-axis",
-                 {.panels = {ideal, kit::draw_skeleton("a skeleton", shape, skeleton)}, .width = 600});
+  results.figure("medial-axis", {.panels = {ideal, kit::draw_skeleton("a skeleton", shape, skeleton)},
+                                 .width = 520,
+                                 .key = {keys::object(), keys::skeleton()}});
 }
 
 /// An ellipse's true medial axis is a piece of its long axis, so all else is due to sampling.
 void stray_branches(kit::Results& results) {
   kit::Table table({"length", "local_maxima", "true_maxima", "alpha", "firm_maxima"});
-  kit::Figure figure{.columns = 2, .width = 600};
+  kit::Figure figure{.columns = 2, .width = 600, .key = {keys::object(), keys::skeleton()}};
   kit::Trials two_ends;
   for (const Index length : {40, 80, 160, 320, 640}) {
     Mask ellipse({length * 3 / 4, length});

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "experiments.hpp"
+#include "keys.hpp"
 #include "kit/figures/drawings.hpp"
 #include "kit/oracles/morphology_oracle.hpp"
 #include "kit/pictures/skeletons.hpp"
@@ -15,6 +16,15 @@ namespace {
 Mask changes(Mask edited, const Mask& original) {
   for (Index place = 0; place < edited.size(); ++place) edited[place] ^= original[place];
   return edited;
+}
+
+/// Added pixels are blue, and removed ones purple.
+kit::Drawing draw_edit(const char* title, const Mask& original, const Mask& changed) {
+  kit::Drawing drawing = kit::draw_skeleton(title, original, changed);
+  for (Index place = 0; place < original.size(); ++place) {
+    if (original[place] != 0 && changed[place] != 0) drawing.pixels[place] = kit::colour::purple;
+  }
+  return drawing;
 }
 
 /// Splitting is joining of the background, so one record serves both.
@@ -69,14 +79,16 @@ void figure_12(kit::Results& results) {
                       is_one_pixel_wide(bridges, joined, Connectivity::eight) &&
                       is_one_pixel_wide(cuts, inverse_of(parted), Connectivity::four));
   const auto draw = [&](const char* title, const Mask& changed) {
-    return kit::draw_skeleton(title, picture, changed, changed);
+    return draw_edit(title, picture, changed);
   };
-  results.figure("editing", {.panels = {draw("dilated by 3", changes(dilated(picture, 3), picture)),
-                                        draw("thinned back: joined", bridges),
-                                        draw("eroded by 4.5", changes(eroded(picture, 4.5), picture)),
-                                        draw("background thinned back: split", cuts)},
-                             .columns = 2,
-                             .width = 600});
+  results.figure("editing",
+                 {.panels = {draw("dilated by 3", changes(dilated(picture, 3), picture)),
+                             draw("thinned back: joined", bridges),
+                             draw("eroded by 4.5", changes(eroded(picture, 4.5), picture)),
+                             draw("background thinned back: split", cuts)},
+                  .columns = 2,
+                  .width = 540,
+                  .key = {keys::object(), {"added", kit::colour::blue}, {"removed", kit::colour::purple}}});
 }
 
 void show_dead_link(kit::Results& results, const std::vector<Mask>& shapes) {
@@ -90,18 +102,19 @@ void show_dead_link(kit::Results& results, const std::vector<Mask>& shapes) {
   if (!found) return;
   const Mask picture = kit::with_rim(*found);
   const auto draw = [&](const char* title, const Mask& edited) {
-    return kit::draw_skeleton(title, picture, changes(edited, picture), changes(edited, picture));
+    return draw_edit(title, picture, changes(edited, picture));
   };
   kit::Drawing published = draw("joined as published", joined_as_published(picture, radius));
   const Mask dead = dead_in(*found);
   detail::for_each_position(dead.shape(), [&](const Position& pixel) {
-    if (dead.at(pixel) != 0) published.polygons.push_back(kit::outline_of(pixel, {.width = 3}));
+    if (dead.at(pixel) != 0) published.polygons.push_back(kit::outline_of(pixel));
   });
   results.fact("dead-link-pixels", kit::count_object(picture));
   results.figure("dead-link",
                  {.panels = {draw("dilated by 1", dilated(picture, radius)), published,
                              draw("dead links cleared", joined_without_dead_links(picture, radius))},
-                  .width = 600});
+                  .width = 480,
+                  .key = {keys::object(), {"added", kit::colour::blue}, {"dead link", kit::colour::red}}});
 }
 
 }  // namespace

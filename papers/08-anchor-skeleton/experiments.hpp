@@ -10,6 +10,7 @@ void properties(kit::Results& results);
 void rotation(kit::Results& results);
 void integration(kit::Results& results);
 void editing(kit::Results& results);
+void draw_worked_example(kit::Results& results);
 
 void compare_on_image(kit::Results& results, const Mask& picture);
 

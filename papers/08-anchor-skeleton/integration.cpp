@@ -5,6 +5,7 @@
 
 #include "experiments.hpp"
 #include "integrated.hpp"
+#include "keys.hpp"
 #include "kit/figures/drawings.hpp"
 #include "kit/oracles/oracle.hpp"
 #include "kit/pictures/pictures.hpp"
@@ -112,7 +113,10 @@ void show_missed_anchor(kit::Results& results, const std::vector<Mask>& shapes) 
     });
     return drawing;
   };
-  results.figure("missed-anchor", {.panels = {draw("on the finished map", all), draw("integrated", kept)}});
+  results.figure("missed-anchor", {.panels = {draw("on the finished map", all), draw("integrated", kept)},
+                                   .columns = 1,
+                                   .width = 380,
+                                   .key = {keys::object(), keys::anchor(), {"lost", kit::colour::red}}});
 }
 
 /// Teeth one pixel wide, which have no alpha points, and point the way that a layer is gone through.

@@ -11,7 +11,8 @@ int main(int argc, char** argv) {
                        {"properties", properties},
                        {"rotation", rotation},
                        {"integration", integration},
-                       {"editing", editing}},
+                       {"editing", editing},
+                       {"worked-example", draw_worked_example}},
        .on_image = compare_on_image},
       argc, argv);
 }

@@ -55,7 +55,6 @@ kit::Drawing draw_mask(std::string title, const RemovalMask& mask) {
   Array<kit::Colour> colours(cells.shape(), kit::colour::white);
   for (Index place = 0; place < cells.size(); ++place) {
     if (cells[place] == "1") colours[place] = kit::colour::sky;
-    if (cells[place] == "0") colours[place] = kit::colour::light_grey;
   }
   colours(1, 1) = kit::colour::grey;
   return kit::draw_words(std::move(title), cells, std::move(colours));
@@ -64,7 +63,11 @@ kit::Drawing draw_mask(std::string title, const RemovalMask& mask) {
 void show_masks(kit::Results& results) {
   const std::vector<RemovalMask> masks = topology_masks(Connectivity::eight);
   const std::vector<RemovalMask> stubs = stub_masks();
-  kit::Figure figure{.columns = 6, .width = 600};
+  kit::Figure figure{.columns = 6,
+                     .width = 480,
+                     .key = {{"1: object", kit::colour::sky},
+
+                             {"0: background, blank: either", kit::colour::white}}};
   std::vector<std::string> rows;
   for (int row = 0; row < 4; ++row) {
     const std::vector<RemovalMask> five(masks.begin() + 5 * row, masks.begin() + 5 * (row + 1));
@@ -93,7 +96,7 @@ void show_bits(kit::Results& results) {
     colours(1, 1) = kit::colour::grey;
     for (int bit = 0; bit < 8; ++bit) {
       if ((shaded & turned(north, bit)) != 0)
-        colours(1 + row_step[bit], 1 + col_step[bit]) = kit::colour::orange;
+        colours(1 + row_step[bit], 1 + col_step[bit]) = kit::colour::yellow;
     }
     return kit::draw_words(std::move(title), values, std::move(colours));
   };
@@ -101,7 +104,8 @@ void show_bits(kit::Results& results) {
   results.figure("bits", {.panels = {draw("the values", 0), draw_mask("the first mask", first),
                                      draw(fmt::format("tested: {}", tested), tested),
                                      draw(fmt::format("must be set: {}", first.set), first.set)},
-                          .width = 600});
+                          .width = 480,
+                          .key = {{"counted in the sum", kit::colour::yellow}}});
 }
 
 void try_all_rings(kit::Results& results, Connectivity connectivity, const std::string& prefix) {
@@ -127,7 +131,8 @@ void try_all_rings(kit::Results& results, Connectivity connectivity, const std::
 void false_branch(kit::Results& results) {
   const Mask square = kit::with_rim(Mask({5, 5}, 1));
   Array<std::string> numbers(square.shape());
-  kit::Figure figure{.width = 600};
+  kit::Figure figure{.width = 500,
+                     .key = {{"still there", kit::colour::light_grey}, {"removed", kit::colour::white}}};
   for (const Passes passes : {Passes::one, Passes::until_stable}) {
     MarkedMap map(square, {});
     map.set_anchors(square);
@@ -140,7 +145,8 @@ void false_branch(kit::Results& results) {
       }
     }
     const auto draw = [&](const char* title) {
-      return kit::draw_words(title, numbers, kit::draw_skeleton("", square, map.marked()).pixels);
+      return kit::draw_words(title, numbers,
+                             kit::draw_skeleton("", map.marked(), Mask(square.shape())).pixels);
     };
     if (passes == Passes::one) figure.panels.emplace_back(draw("the order of the layer"));
     Work work;

@@ -8,6 +8,8 @@
 #include <optional>
 
 #include "experiments.hpp"
+#include "keys.hpp"
+#include "kit/figures/drawings.hpp"
 #include "kit/oracles/morphology_oracle.hpp"
 #include "kit/pictures/skeletons.hpp"
 #include "published_method.hpp"
@@ -110,8 +112,9 @@ void show_four_connected_block(kit::Results& results, const std::vector<Mask>& s
   if (!wide) return;
   const Stages stages = linked(*wide);
   results.fact("four-connected-pixels", kit::count_object(*wide));
-  results.figure("four-connected",
-                 {.panels = {kit::draw_skeleton("", *wide, stages.linked, stages.anchors)}, .width = 200});
+  results.figure("four-connected", {.panels = {kit::draw_skeleton("", *wide, stages.linked, stages.anchors)},
+                                    .width = 240,
+                                    .key = {keys::object(), keys::anchor(), keys::link()}});
 }
 
 void show_block_left_over(kit::Results& results, const std::vector<Mask>& shapes) {
@@ -128,7 +131,8 @@ void show_block_left_over(kit::Results& results, const std::vector<Mask>& shapes
                   kit::draw_skeleton("post-processed", shape, stages.thin),
                   kit::draw_skeleton("with returns", shape,
                                      thinned_with_returns(shape, stages.linked, Connectivity::eight))},
-       .width = 600});
+       .width = 480,
+       .key = {keys::object(), keys::anchor(), keys::skeleton()}});
 }
 
 void test_position(kit::Results& results) {
@@ -174,22 +178,45 @@ Mask assortment() {
   return picture;
 }
 
+/// The middle of the large triangle, where single pixels need enlarging to be seen.
+constexpr Index inset_top = 92;
+constexpr Index inset_left = 30;
+constexpr Index inset_side = 40;
+
+kit::Drawing inset_of(const kit::Drawing& whole) {
+  Array<kit::Colour> pixels({inset_side, inset_side});
+  for (Index place = 0; place < pixels.size(); ++place)
+    pixels[place] = whole.pixels(inset_top + place / inset_side, inset_left + place % inset_side);
+  return kit::draw_pixels(whole.title, std::move(pixels));
+}
+
+kit::Drawing::Polygon frame_of_inset() {
+  const kit::Point first = kit::centre_of(inset_top, inset_left);
+  const kit::Point last = kit::centre_of(inset_top + inset_side, inset_left + inset_side);
+  return {{first, {first.row, last.col}, last, {last.row, first.col}}, {}, {}};
+}
+
 void figures_13_to_15(kit::Results& results) {
   const Mask picture = assortment();
-  kit::Figure figure{.columns = 2, .key = {{"anchor", kit::colour::orange}, {"skeleton", kit::colour::blue}}};
+  kit::Figure whole{.columns = 1, .width = 600, .key = {keys::object(), keys::skeleton()}};
+  kit::Figure enlarged{.columns = 2, .width = 480, .key = {keys::object(), keys::anchor(), keys::skeleton()}};
   for (const Anchors anchors : {Anchors::maxima, Anchors::alpha}) {
     const Stages stages = stages_of(anchored(picture, anchors));
     const bool maxima = anchors == Anchors::maxima;
-    figure.panels.emplace_back(
-        kit::draw_skeleton(maxima ? "local maxima" : "α-skeleton", picture, stages.anchors, stages.anchors));
-    figure.panels.emplace_back(kit::draw_skeleton("linked and thinned", picture, stages.thin));
+    const std::string name = maxima ? "local maxima" : "α-skeleton";
+    kit::Drawing skeleton = kit::draw_skeleton("through the " + name, picture, stages.thin);
+    enlarged.panels.emplace_back(inset_of(kit::draw_skeleton(name, picture, stages.anchors, stages.anchors)));
+    enlarged.panels.emplace_back(inset_of(kit::draw_skeleton("linked and thinned", picture, stages.thin)));
+    skeleton.polygons.push_back(frame_of_inset());
+    whole.panels.emplace_back(std::move(skeleton));
     const bool in_pieces = kit::topology_of(stages.anchors).components > kit::topology_of(picture).components;
     results.measure(maxima ? "08-properties.figure-14" : "08-properties.figure-15",
                     in_pieces && is_one_pixel_wide(stages.anchors, Connectivity::eight) != maxima &&
                         kit::keeps_topology(stages.thin, picture) &&
                         is_one_pixel_wide(stages.thin, Connectivity::eight));
   }
-  results.figure("assortment", std::move(figure));
+  results.figure("assortment", std::move(whole));
+  results.figure("assortment-enlarged", std::move(enlarged));
 }
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "classic/methods/registry.hpp"
 #include "classic/skeleton/ridge_stages.hpp"
 #include "experiments.hpp"
+#include "keys.hpp"
 #include "kit/oracles/morphology_oracle.hpp"
 #include "kit/pictures/skeletons.hpp"
 #include "published_method.hpp"
@@ -69,19 +70,40 @@ std::vector<Contender> contenders() {
       {"distmap ridge", command(SkeletonMethod::ridge)}};
 }
 
-kit::Figure gallery() {
+/// Cut down to the shape and a narrow rim, so that its pixels come out as large as they can.
+kit::Drawing draw_closely(std::string title, const Mask& shape, const Mask& skeleton) {
+  const Index side = shape.shape(0);
+  Index spare = side;
+  for (Index place = 0; place < shape.size(); ++place) {
+    if (shape[place] != 0)
+      spare = std::min({spare, place / side, place % side, side - 1 - place / side, side - 1 - place % side});
+  }
+  const Array<kit::Colour> all = kit::draw_skeleton("", shape, skeleton).pixels;
+  Array<kit::Colour> pixels({side - 2 * spare, side - 2 * spare});
+  for (Index row = 0; row < pixels.shape(0); ++row)
+    std::copy_n(&all(row + spare, spare), pixels.shape(1), &pixels(row, 0));
+  kit::Drawing drawing = kit::draw_pixels(std::move(title), std::move(pixels));
+  drawing.framed = false;
+  return drawing;
+}
+
+void draw_gallery(kit::Results& results) {
   // The last two contenders look like their published forms.
   std::vector<Contender> drawn = contenders();
   drawn.resize(6);
-  kit::Figure figure{.columns = 4};
+  kit::Figure squares{.columns = 3, .width = 480, .key = {keys::object(), keys::skeleton()}};
+  kit::Figure key_shapes{.columns = 3, .width = 540, .key = squares.key};
   for (const Contender& contender : drawn) {
-    for (const auto& [outline, degrees] : {std::pair{0, 0}, {0, 20}, {0, 45}, {3, 30}}) {
-      const Mask shape = kit::sampled(kit::outlines()[outline], degrees);
-      figure.panels.emplace_back(
-          kit::draw_skeleton(fmt::format("{}, {}°", contender.name, degrees), shape, contender.thin(shape)));
+    for (const int degrees : {0, 20, 45}) {
+      const Mask shape = kit::sampled(kit::outlines()[0], degrees);
+      squares.panels.emplace_back(
+          draw_closely(fmt::format("{}, {}°", contender.name, degrees), shape, contender.thin(shape)));
     }
+    const Mask shape = kit::sampled(kit::outlines()[3], 30);
+    key_shapes.panels.emplace_back(draw_closely(contender.name, shape, contender.thin(shape)));
   }
-  return figure;
+  results.figure("rotation", std::move(squares));
+  results.figure("key-shape", std::move(key_shapes));
 }
 
 /// By a method's name, its drifts on each outline.
@@ -222,7 +244,7 @@ kit::Trials within_a_pixel_from_each_angle(const std::vector<kit::Drifts>& outli
 
 void rotation(kit::Results& results) {
   const DriftsByMethod drifts = compare_all(results);
-  results.figure("rotation", gallery());
+  draw_gallery(results);
   turn_the_square(results);
   judge_maxima(results, drifts);
   vary_the_size(results);
