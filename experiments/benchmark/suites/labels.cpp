@@ -51,10 +51,12 @@ Labels cells(const Shape& shape, std::uint32_t count) {
   return labels;
 }
 
-double share_equal(const Labels& ours, const Array<double>& theirs) {
-  Index equal = 0;
-  for (Index place = 0; place < ours.size(); ++place) equal += ours[place] == theirs[place] ? 1 : 0;
-  return static_cast<double>(equal) / static_cast<double>(ours.size());
+/// Its dilation settles ties otherwise, so there only the pixels reached are compared.
+bool agrees(const std::string& operation, const Labels& ours, const Array<double>& theirs) {
+  return std::equal(ours.begin(), ours.end(), theirs.begin(), theirs.end(),
+                    [&](std::uint32_t our, double their) {
+                      return operation == "dilate" ? (our == 0) == (their == 0) : our == their;
+                    });
 }
 
 /// No distance equals these radii, for fastmorph's erosion keeps a pixel at the radius and ours does not.
@@ -73,14 +75,12 @@ void race(Bench& bench, const Labels& labels, const std::vector<double>& spacing
     const std::string picture =
         fmt::format("{}, spacing {:g}", size_name(labels.shape()), fmt::join(spacing, " "));
     const std::string what = fmt::format("{} of {}, radius {:g}", name, picture, radius);
-    const double equal = share_equal(result, theirs.result);
-    // Its dilation settles ties otherwise, and its closing also erodes labels that touch.
+    // Its closing does the same work, but also erodes labels that touch.
     if (name != "closing")
-      bench.check(equal >= (name == "erode" ? 1 : 0.98), what + " agrees with fastmorph's");
+      bench.check(agrees(name, result, theirs.result), what + " agrees with fastmorph's");
     bench.at_least(what + ": ratio", theirs.seconds / ours, 5);
     table.add({picture, name, fixed(radius, 1), nanoseconds(ours, labels.size()),
-               nanoseconds(theirs.seconds, labels.size()), fixed(theirs.seconds / ours, 1),
-               fixed(100 * equal, 2)});
+               nanoseconds(theirs.seconds, labels.size()), fixed(theirs.seconds / ours, 1)});
   }
 }
 
@@ -105,7 +105,7 @@ void measure_growth(Bench& bench, const Labels& few, const Labels& many, kit::Ta
 void run(Bench& bench) {
   const Shape flat = Shape::filled(2, bench.quick() ? 400 : 2000);
   const Shape solid = bench.quick() ? Shape{30, 60, 60} : Shape{100, 256, 256};
-  kit::Table races({"picture", "operation", "radius", "distmap", "fastmorph", "ratio", "per cent equal"});
+  kit::Table races({"picture", "operation", "radius", "distmap", "fastmorph", "ratio"});
   race(bench, cells(flat, 600), {1, 1}, 5.3, races);
   const Labels volume = cells(solid, 600);
   race(bench, volume, {1, 1, 1}, 3.3, races);
