@@ -21,7 +21,7 @@ CoverTable table_for(const View<const Squared>& squared) {
 }
 
 template <class Squared>
-Mask find_local_maxima(const View<const Squared>& squared) {
+Mask find_local_maxima(const View<const Squared>& squared, Ticker& ticker) {
   Mask maxima(squared.shape());
   if (squared.size() == 0) return maxima;
   const Index rows = squared.shape(0);
@@ -48,6 +48,7 @@ Mask find_local_maxima(const View<const Squared>& squared) {
       const Squared diagonal = std::max(other[col - 1], other[col + 1]);
       marks[col] = table.is_covered(here[col], beside, diagonal) ? 0 : 1;
     }
+    ticker.advance(cols);
   }
   // [/extract]
   return maxima;
@@ -66,8 +67,12 @@ bool contains(std::int64_t outer, Index down, Index across, std::int64_t inner) 
 
 }  // namespace
 
-Mask local_maxima(const View<const std::uint32_t>& squared) { return find_local_maxima(squared); }
-Mask local_maxima(const View<const std::int64_t>& squared) { return find_local_maxima(squared); }
+Mask local_maxima(const View<const std::uint32_t>& squared, Ticker ticker) {
+  return find_local_maxima(squared, ticker);
+}
+Mask local_maxima(const View<const std::int64_t>& squared, Ticker ticker) {
+  return find_local_maxima(squared, ticker);
+}
 
 Mask true_maxima(const Array<std::int64_t>& squared) {
   Mask maxima = local_maxima(squared);

@@ -18,11 +18,12 @@ void run_disks(Command& command) {
   input.open({2, 2, "disks"});
   detail::OutputFile& file = command.text_file(output.text());
   const Mask mask = input.read_mask(disks_bytes_a_pixel);
-  command.progress().stage("finding the disks");
   const std::vector<Disk> disks = detail::naming_file(input.name(), [&] {
-    return covering_disks(
-        input.stack().picture(mask.view(), 0),
-        {.optimize = optimize.given(), .outside = input.outside(), .threads = input.threads()});
+    return covering_disks(input.stack().picture(mask.view(), 0),
+                          {.optimize = optimize.given(),
+                           .outside = input.outside(),
+                           .threads = input.threads(),
+                           .progress = command.progress().stage("finding the disks")});
   });
   if (input.outside() == Outside::nothing) {
     input.warn_of_uniform(mask, true,

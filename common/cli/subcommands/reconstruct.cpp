@@ -35,7 +35,7 @@ void run_reconstruct(Command& command) {
   detail::PictureFile& file = output.open(shape, Content::mask);
   detail::require_memory(static_cast<double>(pixel_count(shape)), "a picture of shape " + to_string(shape));
   Mask mask(shape);
-  reconstruct(disks, mask);
+  reconstruct(disks, mask, {.progress = command.progress().stage("painting")});
   file.write_mask(mask, {});
 }
 

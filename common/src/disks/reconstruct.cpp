@@ -11,6 +11,7 @@
 #include "core/checks.hpp"
 #include "core/memory.hpp"
 #include "disks/digital_disk.hpp"
+#include "disks/ticker.hpp"
 
 namespace distmap {
 namespace {
@@ -40,7 +41,8 @@ void check_disks(std::span<const Disk> disks, const Shape& shape) {
 }
 
 /// Deals the disks out to their columns, in `arcs`. A radius beyond the picture is cut down to `ample`.
-std::vector<Column> deal(std::span<const Disk> disks, Index cols, std::int64_t ample, Arc* arcs) {
+std::vector<Column> deal(std::span<const Disk> disks, Index cols, std::int64_t ample, Arc* arcs,
+                         detail::Ticker& ticker) {
   std::vector<Index> counts(cols);
   for (const Disk& disk : disks) ++counts[disk.col];
   std::vector<Column> columns;
@@ -48,8 +50,10 @@ std::vector<Column> deal(std::span<const Disk> disks, Index cols, std::int64_t a
     columns.push_back({arcs, arcs});
     arcs += count;
   }
-  for (const Disk& disk : disks)
+  for (const Disk& disk : disks) {
     *columns[disk.col].end++ = {std::min(disk.squared_radius, ample), disk.row, 0};
+    ticker.advance(1);
+  }
   return columns;
 }
 
@@ -118,20 +122,30 @@ class Painter {
 
 }  // namespace
 
-void reconstruct(std::span<const Disk> disks, const View<std::uint8_t>& result) {
+void reconstruct(std::span<const Disk> disks, const View<std::uint8_t>& result,
+                 const ReconstructOptions& options) {
   detail::require_flat(result.shape(), "a reconstruction from disks");
   const View<const Disk> input(disks.data(), {disks.size()});
   detail::checked_output(result, result.shape(), detail::extent_of(input), "the result");
   check_disks(disks, result.shape());
-  if (result.size() == 0) return;
+  detail::Ticker ticker(options.progress);
+  if (result.size() == 0) return ticker.finish();
 
   const auto ample = static_cast<std::int64_t>(largest_squared_distance(result.shape())) + 1;
   const detail::Buffer arcs(std::ssize(disks), sizeof(Arc));
-  std::vector<Column> columns = deal(disks, result.shape(1), ample, arcs.view<Arc>({disks.size()}).data());
-  for (Column& column : columns) keep_envelope(column, result.shape(0));
+  ticker.begin_stage(1, 2 * std::ssize(disks) + result.size());
+  std::vector<Column> columns =
+      deal(disks, result.shape(1), ample, arcs.view<Arc>({disks.size()}).data(), ticker);
+  for (Column& column : columns) {
+    ticker.advance(column.end - column.next);
+    keep_envelope(column, result.shape(0));
+  }
   Painter painter(std::move(columns));
-  for (std::int32_t row = 0; row < result.shape(0); ++row)
+  for (std::int32_t row = 0; row < result.shape(0); ++row) {
     painter.paint_row(row, &result(row, 0), result.stride(1));
+    ticker.advance(result.shape(1));
+  }
+  ticker.finish();
 }
 
 }  // namespace distmap

@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
+#include <cmath>
+#include <functional>
 
 #include "classic/disks/cover_table.hpp"
 #include "classic/disks/local_maxima.hpp"
 #include "core/positions.hpp"
+#include "disks/uncovered_centres.hpp"
 #include "kit/oracles/oracle.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "support/programs.hpp"
@@ -136,6 +139,75 @@ BOOST_AUTO_TEST_CASE(an_optimized_cover_has_no_disk_to_spare) {
       }
       return false;
     }));
+  }
+}
+
+/// True within 0.45 of the side of the centre, and up to three pixels more at random.
+Mask ragged_disk(Index side, kit::Random& random) {
+  Mask mask({side, side});
+  for_each_position(mask.shape(), [&](const Position& p) {
+    const double radius = 0.45 * static_cast<double>(side) + 3 * random.unit();
+    mask.at(p) = std::hypot(p[0] - side / 2, p[1] - side / 2) < radius ? 1 : 0;
+  });
+  return mask;
+}
+
+/// Paper 9's method, on all the local maxima.
+std::vector<Disk> reduced_by_counting(std::vector<Disk> disks, const Shape& shape) {
+  Array<int> counts = cover_counts(disks, shape);
+  std::vector<Disk> by_size = disks;
+  std::stable_sort(by_size.begin(), by_size.end(),
+                   [](const Disk& a, const Disk& b) { return a.squared_radius < b.squared_radius; });
+  for (const Disk& disk : by_size) {
+    const Array<int> own = cover_counts({disk}, shape);
+    if (!std::equal(own.begin(), own.end(), counts.begin(),
+                    [](int one, int all) { return one == 0 || all > 1; }))
+      continue;
+    for (Index place = 0; place < own.size(); ++place) counts[place] -= own[place];
+    std::erase(disks, disk);
+  }
+  return disks;
+}
+
+BOOST_AUTO_TEST_CASE(optimizing_keeps_the_disks_of_the_papers_method) {
+  kit::Random random(5);
+  for (int trial = 0; trial < 100; ++trial) {
+    const Mask mask = trial % 20 == 0 ? ragged_disk(70, random) : kit::any_picture(2, 45, random);
+    const Outside outside = trial % 3 == 0 ? Outside::background : Outside::nothing;
+    BOOST_TEST((covering_disks(mask, {.optimize = true, .outside = outside}) ==
+                reduced_by_counting(covering_disks(mask, {.outside = outside}), mask.shape())));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_share_of_pixels_that_are_candidates_halves_on_a_larger_ragged_disk) {
+  kit::Random random(6);
+  const auto candidates = [&](Index side) {
+    Array<std::uint32_t> squared({side, side});
+    squared_distance(ragged_disk(side, random), squared.view());
+    const Mask centres = detail::uncovered_centres<std::uint32_t>(squared.view());
+    return std::count(centres.begin(), centres.end(), 1);
+  };
+  const Index few = candidates(200);
+  BOOST_TEST(candidates(800) < 8 * few);
+}
+
+BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_stop_the_work) {
+  Mask mask = kit::blobs({600, 600}, 0.5, 20, 1);
+  const std::vector<Disk> disks = covering_disks(mask);
+  for (const int function : {0, 1, 2}) {
+    const auto call = [&](const std::function<void(double)>& progress) {
+      if (function == 2) return reconstruct(disks, mask, {.progress = progress});
+      covering_disks(mask, {.optimize = function == 1, .progress = progress});
+    };
+    std::vector<double> shares;
+    call([&](double share) { shares.push_back(share); });
+    BOOST_TEST(shares.size() > 5U);
+    BOOST_TEST(std::is_sorted(shares.begin(), shares.end()));
+    BOOST_TEST(shares.back() == 1);
+    const auto stop = [](double share) {
+      if (share > 0.5) throw Error("stopped");
+    };
+    BOOST_TEST(error_of([&] { call(stop); }) == "stopped");
   }
 }
 

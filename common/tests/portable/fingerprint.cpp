@@ -6,6 +6,7 @@
 #include <distmap/separate.hpp>
 #include <distmap/sequence.hpp>
 #include <distmap/skeleton.hpp>
+#include <distmap/thickness.hpp>
 
 #include <fmt/core.h>
 
@@ -47,6 +48,8 @@ void add_distances(Fingerprints& prints, const Mask& mask, const std::vector<dou
   prints.add("signed_distance" + kind, result);
   label_distance(MaskView(mask), result, {.spacing = spacing});
   prints.add("label_distance" + kind, result);
+  thickness(mask, result, {.spacing = spacing});
+  prints.add("thickness" + kind, result);
 
   const Shape& shape = mask.shape();
   Array<std::int32_t> nearest(shape.rank() == 2 ? Shape{2, shape[0], shape[1]}
