@@ -38,5 +38,6 @@ if(DISTMAP_PYTHON)
 endif()
 
 include(../cmake/examples.cmake)
+distmap_add_examples("${PROJECT_SOURCE_DIR}/doc/cuts.md")
 distmap_add_examples("${PROJECT_SOURCE_DIR}/doc/library.md")
 distmap_add_examples("${PROJECT_SOURCE_DIR}/doc/paths.md")
