@@ -49,13 +49,15 @@ void worked_example(Results& results) {
   const StepMap two_scans = by_raster_scans(scene, mask, 2);
   results.measure("03-chessboard.figure-11", as_text(finished.costs));
   results.measure("03-chessboard.figure-12", two_scans.costs != finished.costs);
-  results.figure("chessboard",
-                 {.panels = {draw_steps("one iteration", scene, by_parallel_iterations(scene, mask, 1)),
-                             draw_steps("four iterations", scene, by_parallel_iterations(scene, mask, 4)),
-                             draw_steps("finished", scene, finished),
-                             draw_steps("two raster scans", scene, two_scans)}});
+  results.figure(
+      "chessboard",
+      {.panels = {draw_steps("one iteration", scene, by_parallel_iterations(scene, mask, 1)),
+                  draw_steps("four iterations", scene, by_parallel_iterations(scene, mask, 4)),
+                  draw_steps("finished", scene, finished), draw_steps("two raster scans", scene, two_scans)},
+       .columns = 2,
+       .width = 420});
 
-  Figure vectors{.width = 520};
+  Figure vectors{.width = 460};
   std::int64_t first_crossing = 0;
   for (std::int64_t iteration = 1; iteration <= finished.rounds && first_crossing == 0; ++iteration) {
     Drawing drawing = draw_scene(fmt::format("iteration {}", iteration), scene);
@@ -107,7 +109,7 @@ void meanders(Results& results) {
   results.measure("03-chessboard.meander.raster", one_scan_a_corridor);
   results.measure("03-chessboard.meander.contour", one_visit_a_pixel);
 
-  Figure figure;
+  Figure figure{.columns = 2, .width = 460};
   const Scene scene = meander(9);
   for (const int scans : {1, 2, 5}) {
     figure.panels.emplace_back(draw_steps(fmt::format("after scan {}", scans), scene,
@@ -151,7 +153,8 @@ void draw_leaks(Results& results) {
   };
   results.figure("leaks", {.panels = {panel("3x3 mask", detail::chamfer_3_4(), "..#..."),
                                       panel("5x5 mask", detail::chamfer_5_7_11(), "..#..."),
-                                      panel("7x7 mask", detail::chamfer_7x7(), "..##..")}});
+                                      panel("7x7 mask", detail::chamfer_7x7(), "..##..")},
+                           .width = 480});
 }
 
 }  // namespace

@@ -77,9 +77,9 @@ void small_map(Results& results, Table& table) {
   const Scene scene = typed({"S......", "...#...", "...#...", ".###...", "......."});
   const Chains chains = transform(Version::as_described, scene);
   ChainComparison comparison(scene, chains);
-  Drawing numbers = draw_scene("by pixel blocks", {scene.terrain});
+  Drawing numbers = draw_scene("the map, by pixel blocks", {scene.terrain});
   Drawing expected = draw_scene("by the visibility graph", {scene.terrain});
-  Drawing arrows = draw_scene("the blocks' vectors as arrows", scene);
+  Drawing arrows = draw_scene("the vectors as arrows", scene);
   add_forbidden_squares(arrows, scene);
   for (Index place = 0; place < scene.terrain.size(); ++place) {
     const Vertex at = scene.vertex(place);
@@ -91,7 +91,8 @@ void small_map(Results& results, Table& table) {
     write_link(numbers, at, chains.next(at), chains.distance(at));
     if (chains.next(at) != at) arrows.arrow(point_of(at), point_of(chains.next(at)), {colour::blue});
   }
-  results.figure("small-map", {.panels = {numbers, expected, arrows}, .columns = 2});
+  results.figure("small-map", {.panels = {arrows, numbers}, .columns = 1, .width = 380});
+  results.figure("small-map-reference", {.panels = {expected}, .width = 380});
   comparison.report(results, table, 45);
 }
 
@@ -138,10 +139,10 @@ void one_source(Results& results, Table& table) {
   ChainComparison comparison(scene, chains);
   comparison.compare_and_draw(chain, {84, 74});
   const Drawing distances = draw_scene("distances", scene, draw_distances("", chains.distances()).pixels);
-  results.figure("one-source", {.panels = {chain, distances, draw_regions("regions", scene, chains),
-                                           draw_scene("every eighth front", scene, fronts)},
-                                .columns = 2,
-                                .key = chain_key});
+  results.figure("regions", {.panels = {draw_regions("regions", scene, chains),
+                                        draw_scene("every eighth front", scene, fronts)},
+                             .width = 520});
+  results.figure("one-source", {.panels = {chain, distances}, .width = 520, .key = chain_key});
   comparison.report(results, table, 47);
 }
 
@@ -169,8 +170,9 @@ void several_sources(Results& results, Table& table) {
       if (scene.terrain(row, col) != 0) comparison.compare_and_draw(drawing, {row, col});
     }
   }
-  results.figure("several-sources",
-                 {.panels = {drawing, draw_regions("regions", scene, chains)}, .key = chain_key});
+  results.figure(
+      "several-sources",
+      {.panels = {drawing, draw_regions("regions", scene, chains)}, .width = 520, .key = chain_key});
   comparison.report(results, table, 49);
 }
 

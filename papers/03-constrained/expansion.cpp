@@ -71,6 +71,8 @@ void expansion(Results& results) {
   results.figure("expansion",
                  {.panels = {draw_expansion("one pixel", wall("...#...")), draw_expansion("a crack", crack),
                              draw_expansion("a wider gap", gap), draw_expansion("a diagonal", diagonal)},
+                  .columns = 2,
+                  .width = 420,
                   .key = {{"square pixels", obstacle_colour}, {"their points and walls", colour::orange}}});
 }
 

@@ -18,6 +18,7 @@ void smallest_failures(kit::Results& results);
 void theorems(kit::Results& results);
 void simplified(kit::Results& results);
 void expansion(kit::Results& results);
+void cone_figures(kit::Results& results);
 void growth(kit::Results& results);
 
 /// Zero pixels are obstacles, and the source is a free pixel near the centre.

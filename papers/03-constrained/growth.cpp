@@ -73,7 +73,7 @@ void count_work(Results& results) {
                   add({"line of sources", line_of_sources}, {64, 128, 256}, 1));
   results.table("growth-of-ours", ours);
   results.table("growth", table);
-  results.figure("growth", {.panels = {blocks, exact}});
+  results.figure("growth", {.panels = {blocks, exact}, .columns = 1, .width = 460});
 }
 
 void time_against_dijkstra(Results& results) {

@@ -100,6 +100,7 @@ void large_pictures(Results& results) {
   results.measure("03-pixel-blocks.repaired.largest-error", ours.all.largest_error());
   results.figure("inherited-errors",
                  {.panels = {draw_errors("dense scatter"), draw_errors("sparse scatter")},
+                  .width = 520,
                   .key = {{fmt::format("too long by up to {}", negligible_error), tint(colour::orange)},
                           {"too long by more", colour::red},
                           {fmt::format("too short by up to {}", negligible_error), tint(colour::blue)},

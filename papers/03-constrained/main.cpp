@@ -17,6 +17,7 @@ int main(int argc, char** argv) {
                                                   {"theorems", theorems},
                                                   {"simplified", simplified},
                                                   {"expansion", expansion},
+                                                  {"cones", cone_figures},
                                                   {"growth", growth}},
                                   .on_image = compare_on_image},
                                  argc, argv);

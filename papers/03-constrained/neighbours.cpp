@@ -1,5 +1,5 @@
 // Figures 28 to 32 and 35: the kinds of neighbour of a pixel and of a block, and what each is offered.
-// Every drawing shows the octant in which columns run right and rows run up.
+// Every drawing shows the octant in which columns run right and rows run down.
 
 #include <array>
 #include <string>
@@ -22,8 +22,8 @@ const Colour either_colour = tint(colour::sky);
 const Colour side_colour = blend(colour::orange, colour::white, 0.5);
 constexpr Colour backward_colour = colour::light_grey;
 
-/// The origin is the second pixel from the bottom, in the first column.
-Vertex sketch_pixel(Index column, Index row) { return {sketch_rows - 2 - row, column}; }
+/// The origin is the second pixel from the top, in the first column.
+Vertex sketch_pixel(Index column, Index row) { return {1 + row, column}; }
 Point sketch_point(Index column, Index row) { return point_of(sketch_pixel(column, row)); }
 
 Scene open_floor() { return {Mask(Shape{sketch_rows, sketch_columns}, 1), {sketch_pixel(0, 0)}}; }
@@ -67,18 +67,25 @@ Drawing draw_detour(std::string title, Index goal, Index other) {
   return drawing;
 }
 
+/// A block of three pixels, with an arrow for the link that each side neighbour is offered.
 Drawing draw_names() {
-  constexpr Index column = 5;
-  constexpr Index first = 1;
-  constexpr Index last = 3;
-  Drawing drawing = draw_neighbours("their names", open_floor(), column, first, last);
-  const std::array side_neighbours = {sketch_point(column - 1, last + 1),  sketch_point(column, last + 1),
-                                      sketch_point(column + 1, last + 1),  sketch_point(column + 1, first),
-                                      sketch_point(column + 1, first - 1), sketch_point(column, first - 1)};
-  for (std::size_t number = 0; number < side_neighbours.size(); ++number)
-    drawing.labels.push_back({side_neighbours[number], "n" + std::to_string(number + 1)});
-  drawing.labels.push_back({sketch_point(column, last), "c1"});
-  drawing.labels.push_back({sketch_point(column, first), "c2"});
+  const Vertex flat{1, 1};
+  const Vertex steep{3, 1};
+  const std::array<Vertex, 6> side_neighbours{{{4, 0}, {4, 1}, {4, 2}, {1, 2}, {0, 2}, {0, 1}}};
+  Drawing drawing = draw_pixels("the origin is to the left", Array<Colour>(Shape{5, 3}, colour::white));
+  for (Index row = flat.row; row <= steep.row; ++row) drawing.pixels(row, flat.col) = block_colour;
+  drawing.labels = {{point_of(flat), "flat (c2)"}, {point_of(steep), "steep (c1)"}};
+  for (std::size_t number = 0; number < side_neighbours.size(); ++number) {
+    const Vertex& at = side_neighbours[number];
+    drawing.pixels(at.row, at.col) = side_colour;
+    drawing.labels.push_back({point_of(at), "n" + std::to_string(number + 1)});
+    const Point from = point_of(at);
+    const Point to = point_of(number < 3 ? steep : flat);
+    const auto on_the_way = [&](double share) {
+      return Point{from.row + share * (to.row - from.row), from.col + share * (to.col - from.col)};
+    };
+    drawing.arrow(on_the_way(0.22), on_the_way(0.62), {colour::ink, 1.5});
+  }
   return drawing;
 }
 
@@ -96,25 +103,28 @@ void neighbours(Results& results) {
                  {.panels = {draw_neighbours("three kinds", open_floor(), 5, 2, 2),
                              draw_update("a forward step", open_floor(), 5, 2, sketch_pixel(6, 3)),
                              draw_update("a side step", shadowed, 5, 2, sketch_pixel(5, 3))},
+                  .columns = 2,
+                  .width = 460,
                   .key = pixel_key});
   results.figure("backward",
-                 {.panels = {draw_detour("to the upper one", 3, 2), draw_detour("to the lower one", 2, 3)},
-                  .width = 560,
+                 {.panels = {draw_detour("to the upper one", 2, 3), draw_detour("to the lower one", 3, 2)},
+                  .width = 480,
                   .key = {{"through the centre", colour::red}, {"through the other one", colour::blue}}});
 
-  Drawing with_interval = draw_neighbours("round a block", open_floor(), 5, 1, 3);
-  // Of the two pale pixels, these rays make the lower a forward neighbour and the upper a side neighbour.
+  Drawing with_interval = draw_neighbours("", open_floor(), 5, 1, 3);
+  // Of the two pale pixels, these rays make the upper a forward neighbour and the lower a side neighbour.
   for (const double slope : {1.0 / 8, 5.0 / 8}) {
     const Point origin = sketch_point(0, 0);
-    with_interval.lines.push_back({{origin, {origin.row - 7.4 * slope, 7.4}}, {colour::ink}});
+    with_interval.lines.push_back({{origin, {origin.row + 7.4 * slope, 7.4}}, {colour::ink}});
   }
-  results.figure("block-neighbours", {.panels = {with_interval, draw_names()},
-                                      .width = 620,
+  results.figure("block-neighbours", {.panels = {with_interval},
+                                      .width = 340,
                                       .key = {{"block", block_colour},
                                               {"forward", forward_colour},
                                               {"forward or side", either_colour},
                                               {"side", side_colour},
                                               {"backward", backward_colour}}});
+  results.figure("side-neighbours", {.panels = {draw_names()}, .width = 240});
 }
 
 }  // namespace distmap::paper03

@@ -75,7 +75,7 @@ void pixelwise(Results& results) {
                                                .log_x = true,
                                                .log_y = true,
                                                .series = {all, distinct, blocks}}},
-                               .width = 620});
+                               .width = 480});
   results.measure("03-pixelwise.growth", late_exponent(distinct));
   results.measure("03-pixelwise.blocks", 8 * blocks.x.back() * blocks.y.back());
   entries_are_needed(results);

@@ -131,6 +131,8 @@ void errors_at_turns(Results& results) {
   results.fact("slalom-over-taut", fixed(often.over_taut_path, 2));
   results.figure("simplified-turns",
                  {.panels = {once.worst, often.worst},
+                  .columns = 1,
+                  .width = 380,
                   .key = {{"found", colour::red}, {"best chain through free pixels", colour::blue}}});
 }
 

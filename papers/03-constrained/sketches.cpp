@@ -87,4 +87,38 @@ Drawing draw_regions(std::string title, const Scene& scene, const Chains& chains
   return drawing;
 }
 
+Scene one_obstacle() {
+  Scene scene{Mask(Shape{12, 12}, 1), {{0, 0}}};
+  scene.terrain(lone_obstacle.row, lone_obstacle.col) = 0;
+  return scene;
+}
+
+Colour colour_of_origin(const Vertex& origin) {
+  if (origin == Vertex{0, 0}) return colour::blue;
+  return origin.row < lone_obstacle.row ? colour::green : colour::purple;
+}
+
+std::vector<KeyEntry> origin_key() {
+  return {{"from the source", colour::blue},
+          {"from the upper corner", colour::green},
+          {"from the lower corner", colour::purple}};
+}
+
+Drawing draw_origins(std::string title, const Scene& scene, const ChainGrid& grid) {
+  Array<Colour> floor(scene.terrain.shape(), colour::white);
+  std::set<Index> corners;
+  for (Index place = 0; place < floor.size(); ++place) {
+    const Index next = grid[grid.place_of(scene.vertex(place))].next;
+    if (next < 0) continue;
+    floor[place] = tint(colour_of_origin(grid.vertex_at(next)));
+    if (grid[next].distance > 0) corners.insert(next);
+  }
+  Drawing drawing = draw_scene(std::move(title), scene, std::move(floor));
+  for (const Index corner : corners) {
+    const Vertex at = grid.vertex_at(corner);
+    drawing.circles.push_back({point_of(at), 0.28, colour_of_origin(at), {}});
+  }
+  return drawing;
+}
+
 }  // namespace distmap::paper03

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "kit/figures/drawings.hpp"
 #include "versions.hpp"
@@ -22,5 +23,14 @@ void add_chain(kit::Drawing& drawing, const Path& path, kit::Pen pen);
 
 /// The pixels that share a next vertex share a colour.
 kit::Drawing draw_regions(std::string title, const Scene& scene, const Chains& chains);
+
+/// The chapter's worked example: a source at the top left, and one obstacle.
+inline constexpr Vertex lone_obstacle{3, 6};
+Scene one_obstacle();
+
+/// Colours each pixel of that example by the origin that it points to, as `origin_key` explains.
+kit::Drawing draw_origins(std::string title, const Scene& scene, const ChainGrid& grid);
+kit::Colour colour_of_origin(const Vertex& origin);
+std::vector<kit::KeyEntry> origin_key();
 
 }  // namespace distmap::paper03

@@ -16,8 +16,12 @@ namespace {
 
 using namespace kit;
 
-/// The last is an illegal link in a picture where formal intervals give none.
-enum class Fault { too_long, illegal_link, illegal_unless_formal };
+enum class Fault {
+  too_long,
+  illegal_link,
+  illegal_unless_formal,     ///< In a picture where formal intervals give no illegal link.
+  illegal_on_both_readings,  ///< Also under the generous reading of Figure 40.
+};
 
 struct Failure {
   Scene scene;
@@ -25,8 +29,9 @@ struct Failure {
 };
 
 /// The exact version sifts the pictures, since it is faster than the oracle. `report` consults the oracle.
-std::optional<Vertex> faulty_pixel(const Scene& scene, Version version, Fault fault) {
-  const Chains chains = transform(version, scene);
+std::optional<Vertex> faulty_pixel(const Scene& scene, Version version, Fault fault,
+                                   const FrontWatcher& reading = {}) {
+  const Chains chains = transform(version, scene, reading);
   const std::optional<Chains> truth =
       fault == Fault::too_long ? std::optional(transform(Version::exact, scene)) : std::nullopt;
   for (Index place = 0; place < scene.terrain.size(); ++place) {
@@ -34,8 +39,10 @@ std::optional<Vertex> faulty_pixel(const Scene& scene, Version version, Fault fa
     if (truth) {
       if (chains.distance(at) > truth->distance(at) + same_length) return at;
     } else if (std::isfinite(chains.distance(at)) && !sees(scene.terrain, at, chains.next(at))) {
-      const bool excused =
-          fault == Fault::illegal_unless_formal && faulty_pixel(scene, Version::formal, Fault::illegal_link);
+      const bool excused = (fault == Fault::illegal_unless_formal &&
+                            faulty_pixel(scene, Version::formal, Fault::illegal_link)) ||
+                           (fault == Fault::illegal_on_both_readings &&
+                            !faulty_pixel(scene, version, Fault::illegal_link, seek_a_knights_move_away));
       return excused ? std::nullopt : std::optional(at);
     }
   }
@@ -72,6 +79,20 @@ std::vector<Shape> shapes_by_area(Index largest) {
   return shapes;
 }
 
+/// Shades the pixels whose chains avoid the origin of the illegal link.
+void shade_rivals(Drawing& drawing, const std::optional<Failure>& failure) {
+  if (!failure) return;
+  const Scene& scene = failure->scene;
+  const Chains chains = transform(Version::as_described, scene);
+  if (drawing.pixels.shape() != scene.terrain.shape()) return;
+  for (Index place = 0; place < scene.terrain.size(); ++place) {
+    if (!chains.reached(scene.vertex(place))) continue;
+    const std::vector<Vertex> chain = chains.path_to(scene.vertex(place)).vertices;
+    if (std::find(chain.begin(), chain.end(), chains.next(failure->pixel)) == chain.end())
+      drawing.pixels[place] = tint(colour::orange);
+  }
+}
+
 Drawing report(Table& table, const std::string& name, const std::optional<Failure>& searched) {
   if (!searched || !transform(Version::as_described, searched->scene).reached(searched->pixel) ||
       !transform(Version::exact, searched->scene).reached(searched->pixel)) {
@@ -100,7 +121,7 @@ void smallest_failures(Results& results) {
   const Index most_obstacles = results.full() ? 40 : 3;
   results.fact("most-obstacles", results.full() ? "any number of" : "up to three");
   Table table({"fault", "picture", "obstacles", "length found", "shortest"});
-  const std::vector<KeyEntry> key = {{"found", colour::red}, {"shortest", colour::blue}};
+  std::vector<KeyEntry> key = {{"found", colour::red}, {"shortest", colour::blue}};
 
   const auto tie = first_failure(shapes_by_area(40), most_obstacles, Fault::too_long);
   std::vector<Shape> wide = shapes_by_area(200);
@@ -108,15 +129,19 @@ void smallest_failures(Results& results) {
   const auto thin = first_failure(wide, 1, Fault::too_long);
   const Drawing tie_panel = report(table, "smallest error", tie);
   const Drawing thin_panel = report(table, "one obstacle", thin);
-  results.figure("smallest-errors", {.panels = {tie_panel, thin_panel}, .key = key});
+  results.figure("smallest-errors",
+                 {.panels = {tie_panel, thin_panel}, .columns = 1, .width = 380, .key = key});
 
   std::vector<Shape> squares;
   for (Index side = 2; side <= 12; ++side) squares.emplace_back(side, side);
-  const auto unseen = first_failure(shapes_by_area(40), 2, Fault::illegal_link);
+  const auto unseen = first_failure(shapes_by_area(40), 2, Fault::illegal_on_both_readings);
   const auto regrown = first_failure(squares, 2, Fault::illegal_unless_formal);
-  const Drawing unseen_panel = report(table, "short lookout", unseen);
-  const Drawing regrown_panel = report(table, "practical intervals", regrown);
-  results.figure("illegal-links", {.panels = {unseen_panel, regrown_panel}, .width = 620, .key = key});
+  Drawing unseen_panel = report(table, "short lookout", unseen);
+  Drawing regrown_panel = report(table, "practical intervals", regrown);
+  shade_rivals(unseen_panel, unseen);
+  shade_rivals(regrown_panel, regrown);
+  key.push_back({"held by a rival", tint(colour::orange)});
+  results.figure("illegal-links", {.panels = {unseen_panel, regrown_panel}, .width = 500, .key = key});
   results.table("smallest-failures", table);
 }
 

@@ -21,7 +21,6 @@ Mask three_kinds(const Scene& scene) {
   return picture;
 }
 
-// [with-obstacles]
 /// An obstacle stays unreached, so it offers nothing, and quotes a cost of zero, so it accepts nothing.
 template <class Field>
 class WithObstacles : public Field {
@@ -37,7 +36,6 @@ class WithObstacles : public Field {
  private:
   std::vector<bool> blocked_;
 };
-// [/with-obstacles]
 
 using StepField = WithObstacles<ChamferField<Directions::dropped, Counted>>;
 

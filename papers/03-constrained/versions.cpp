@@ -11,11 +11,9 @@ namespace {
 using detail::geodesic::BlockRules;
 using detail::geodesic::spread_blocks;
 
-// [rules]
 constexpr BlockRules as_described{.one_pixel_out = false, .lookout = 1, .spare_blocks = true};
 constexpr BlockRules single_pixels{.join_pixels = false};
 constexpr BlockRules point_obstacles{.square_obstacles = false};
-// [/rules]
 constexpr BlockRules formal_rules{.lookout = 1, .spare_blocks = true};
 constexpr BlockRules long_lookout{.one_pixel_out = false, .spare_blocks = true};
 constexpr BlockRules open_rules{
@@ -85,6 +83,16 @@ void run_described_uncounted(const Scene& scene) {
 void run_simplified_uncounted(const Scene& scene) {
   ChainGrid grid(scene.terrain, scene.sources);
   spread_blocks<point_obstacles>(grid);
+}
+
+void seek_a_knights_move_away(const ChainGrid& grid, std::vector<PixelBlock>& front) {
+  for (PixelBlock& block : front) {
+    if (block.column != 1) continue;
+    // The first test also keeps the second within the grid's frame.
+    const Index diagonal = block.origin + block.octant.offset(1, 1);
+    if (grid[diagonal].is_obstacle() || grid[diagonal + block.octant.minor].is_obstacle())
+      block.high.lower_to({1, 2});
+  }
 }
 
 void drop_duplicates(const ChainGrid& /*grid*/, std::vector<PixelBlock>& front) {

@@ -46,6 +46,15 @@ Chains transform(Version version, const Scene& scene, const FrontWatcher& watche
 void run_described_uncounted(const Scene& scene);
 void run_simplified_uncounted(const Scene& scene);
 
+/// A watcher for the most generous reading of Figure 40: every new link seeks an obstacle a knight's move
+/// from its origin, even where its diagonal neighbour was not updated.
+void seek_a_knights_move_away(const ChainGrid& grid, std::vector<PixelBlock>& front);
+
+/// The octant in which a block's rows and columns are those of the picture.
+inline bool heads_right_and_down(const PixelBlock& block) {
+  return block.octant.major == 1 && block.octant.minor > 0;
+}
+
 /// A watcher that keeps one of each set of identical entries.
 void drop_duplicates(const ChainGrid& grid, std::vector<PixelBlock>& front);
 
