@@ -80,7 +80,7 @@ void try_rings(kit::Results& results) {
   results.measure("04-buckets.enough", bound_is_met);
   results.table("rings", table);
 
-  kit::Figure figure{.key = kit::key_of_changes()};
+  kit::Figure figure{.width = 480, .key = kit::key_of_changes()};
   figure.key.pop_back();
   const Mask dot = dots({401, 401}, {{200, 200}});
   const Mask disk = exact_dilation(dot, 128 * 128);

@@ -27,7 +27,6 @@ Dilation chamfer_dilation(const Mask& mask, const detail::Neighbourhood& steps, 
   plane.for_each_edge_pixel([&](Index row, Index col) {
     if (plane.get(row, col)) list(row, col, 0);
   });
-  // [chamfer]
   for (Index distance = 0; distance <= limit; ++distance) {
     // An entry is a position alone. Its distance is the number of its bucket.
     const std::vector<Pixel> bucket = std::exchange(ring[distance % ring.size()], {});
@@ -39,7 +38,6 @@ Dilation chamfer_dilation(const Mask& mask, const detail::Neighbourhood& steps, 
         const Index col = pixel[1] + step.offset[1];
         if (plane.contains(row, col) && !plane.get(row, col)) list(row, col, distance + step.weight);
       }
-      // [/chamfer]
       cost.growth += 1 + std::ssize(steps);
     }
     waiting -= std::ssize(bucket);

@@ -176,7 +176,7 @@ void draw_shapes(kit::Results& results) {
                  {.panels = {kit::draw_change("an erosion by 5", picture,
                                               kit::inverted(exact_dilation(kit::inverted(picture), 25))),
                              kit::draw_change("an octagon for a disk of radius 20", disk, octagon)},
-                  .width = 600,
+                  .width = 480,
                   .key = kit::key_of_changes()});
 }
 
@@ -197,7 +197,7 @@ void complexity(kit::Results& results) {
   }
   results.table("costs", table);
 
-  kit::Figure figure{.columns = 2};
+  kit::Figure figure{.columns = 2, .width = 540};
   for (const char* series : {"side", "radius", "area"}) {
     for (const bool of_memory : {false, true}) figure.panels.emplace_back(plot_of(runs, series, of_memory));
   }

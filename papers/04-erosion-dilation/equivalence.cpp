@@ -107,13 +107,13 @@ kit::Drawing draw_miss(const Miss& miss, Neighbours neighbours) {
   kit::Drawing drawing = kit::draw_pixels(
       fmt::format("{} neighbours, squared radius {}", name_of(neighbours), miss.limit), colours);
   drawing.polygons.push_back(kit::outline_of(miss.pixel));
-  drawing.arrow(kit::centre_of(miss.sites.front()), kit::centre_of(miss.pixel), {.dashed = true});
+  drawing.arrow(kit::centre_of(miss.pixel), kit::centre_of(miss.sites.front()), {.dashed = true});
   return drawing;
 }
 
 void find_first_misses(kit::Results& results) {
   kit::Table table({"neighbours", "first_at_risk", "first_miss", "radius", "sites", "pixel"});
-  kit::Figure figure{.width = 640};
+  kit::Figure figure{.width = 500};
   for (const Neighbours neighbours : {Neighbours::four, Neighbours::eight}) {
     const FirstMiss first = first_miss(neighbours, 20);
     if (first.miss) {
@@ -177,6 +177,7 @@ void redraw_figures(kit::Results& results) {
                   kit::draw_change("eroded", picture, eroded), kit::draw_change("dilated", picture, dilated),
                   kit::draw_change("opened", picture, opened), kit::draw_change("closed", picture, closed)},
        .columns = 3,
+       .width = 520,
        .key = kit::key_of_changes()});
 }
 

@@ -4,6 +4,7 @@
 
 namespace distmap::paper04 {
 
+void worked_example(kit::Results& results);
 void complexity(kit::Results& results);
 void agreement(kit::Results& results);
 void buckets(kit::Results& results);

@@ -6,7 +6,8 @@ int main(int argc, char** argv) {
   return distmap::kit::run_paper(
       {.folder = "04-erosion-dilation",
        .title = "Fast erosion and dilation by contour processing and thresholding of distance maps",
-       .experiments = {{"complexity", complexity},
+       .experiments = {{"worked-example", worked_example},
+                       {"complexity", complexity},
                        {"agreement", agreement},
                        {"buckets", buckets},
                        {"equivalence", equivalence},

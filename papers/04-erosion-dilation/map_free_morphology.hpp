@@ -14,7 +14,6 @@ using detail::UncountedFront;
 
 inline constexpr auto take_all = [](const Pointer&, std::int64_t) { return true; };
 
-// [dilate]
 /// The one scan: pixels of the growing side that touch the other side are the sites.
 template <class Counter>
 void list_edges(const BitPlane& plane, bool side, Front<Counter>& front) {
@@ -30,7 +29,6 @@ void grow(BitPlane& plane, bool side, std::int64_t limit, Front<Counter>& front)
   list_edges(plane, side, front);
   front.spread(plane, side, limit, take_all);
 }
-// [/dilate]
 
 /// What becomes of the left-over pointers to pixels that have been taken since they were listed.
 enum class Stale { kept, dropped };

@@ -29,7 +29,6 @@ const PointerSteps::Steps& octagon_steps(std::int64_t iteration) {
 struct Parallel {
   static Mask prepared(const Mask& mask) { return mask; }
 
-  // [parallel]
   template <class Counter>
   static Dilation run(Mask source, int radius) {
     const Index rows = source.shape(0);
@@ -53,7 +52,6 @@ struct Parallel {
         for (const auto& step : octagon_steps(iteration)) take_from(row + step[0], step[1]);
       }
     }
-    // [/parallel]
     const CountedFront counts = figures_of(counter);
     // Table 1 leaves out a source and a result. The two take turns here, so the source is used up.
     const Index beyond_two_pictures = source.size() + result.size() - 2 * rows * cols;
@@ -79,7 +77,6 @@ struct Contour {
       lists.push({static_cast<std::int16_t>(row), static_cast<std::int16_t>(col)});
       longest = std::max(longest, ++length);
     };
-    // [contour]
     counter.scan(plane.size());
     plane.for_each_edge_pixel([&](Index row, Index col) {
       if (radius > 0 && plane.get(row, col)) list(row, col);
@@ -97,7 +94,6 @@ struct Contour {
         if (iteration < radius) list(row, col);
       }
     });
-    // [/contour]
     const CountedFront counts = figures_of(counter);
     return {plane,
             {.start = counts.scanned,
@@ -162,13 +158,11 @@ class Halted {
  public:
   explicit Halted(HaltedRun* run = nullptr) : run_(run) {}
 
-  // [halted]
   void accept(AnyField& field, Index from, Index to, const typename AnyField::Value& value) {
     if (value.cost > run_->limit || run_->result[to] == was_object) return;
     // The threshold is applied here, and needs no pass of its own.
     run_->result[to] = 1;
     queue_.accept(field, from, to, value);
-    // [/halted]
     ++run_->pixels_set;
     run_->longest = std::max(run_->longest, ++run_->length);
   }

@@ -14,7 +14,6 @@ Index squared(const Offset& a, const Offset& b = {}) {
   return (a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]);
 }
 
-// [thieves]
 /// Rivals that could take `neighbour` from `site`, and yet not reach the origin.
 std::vector<Offset> thieves_of(const Offset& neighbour, const Offset& site) {
   std::vector<Offset> thieves;
@@ -29,7 +28,6 @@ std::vector<Offset> thieves_of(const Offset& neighbour, const Offset& site) {
   }
   return thieves;
 }
-// [/thieves]
 
 /// Every way to rob the site of all the pixel's neighbours on its side. Empty if there is none.
 std::vector<std::vector<Offset>> robberies_of(const Offset& site, Neighbours neighbours) {

@@ -37,7 +37,7 @@ void draw_stale_pointers(kit::Results& results) {
   const Mask picture = example_picture();
   const Mask truth = exact_opening(picture, 25);
   const Mask as_printed = one_pass(picture, false, 25, Neighbours::eight, Stale::kept);
-  kit::Figure figure{.width = 640, .key = {{"the true opening", kit::colour::ink}, kit::key_of_changes()[1]}};
+  kit::Figure figure{.width = 480, .key = {{"the true opening", kit::colour::ink}, kit::key_of_changes()[1]}};
   figure.panels.emplace_back(kit::draw_change("with every left-over pointer", truth, as_printed));
 
   if (const std::optional<Example> example = smallest_failure(Neighbours::eight, Stale::kept)) {
