@@ -36,6 +36,7 @@ kit::Drawing draw_certain(const Mask& picture, int radius) {
 kit::Figure draw_all(const std::string& title, const Mask& picture, int radius) {
   kit::Figure figure{.panels = {draw_object(title, picture), draw_certain(picture, radius)},
                      .columns = 3,
+                     .width = 500,
                      .key = {{"object", kit::colour::ink}, {"uncertain", kit::colour::purple}}};
   for (const std::size_t number : {4, 0, 1, 2}) {
     figure.panels.emplace_back(draw_object(cleaners[number].name, cleaners[number].run(picture, radius)));
@@ -98,7 +99,7 @@ void share_out_the_band(kit::Results& results) {
   results.measure("05-bias.propagation", halved.at("propagation mended").range);
   results.fact("edges", seeds);
   results.table("band", table);
-  results.figure("response", {.panels = {plot}, .width = 560});
+  results.figure("response", {.panels = {plot}, .width = 480});
   results.figure("edge", draw_all("a noisy edge", NoisyEdge::drawn(0.5, 0), edge_radius));
 }
 
@@ -163,7 +164,8 @@ void draw_the_restart(kit::Results& results) {
   };
   results.figure("restart", {.panels = {draw("from all left-over pointers", as_described),
                                         draw("from the stale ones", Slip::only_stale),
-                                        draw("from the others", Slip::none)}});
+                                        draw("from the others", Slip::none)},
+                             .width = 480});
 }
 
 }  // namespace

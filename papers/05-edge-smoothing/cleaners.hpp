@@ -15,7 +15,6 @@ struct Cleaner {
   Mask (*run)(const Mask&, int radius);
 };
 
-// [cleaners]
 inline const std::vector<Cleaner> cleaners{
     {"closing of opening", [](const Mask& a, int d) { return exactly(closing, exactly(opening, a, d), d); }},
     {"opening of closing", [](const Mask& a, int d) { return exactly(opening, exactly(closing, a, d), d); }},
@@ -27,6 +26,5 @@ inline const std::vector<Cleaner> cleaners{
      }},
     {"propagation mended", [](const Mask& a, int d) { return propagated_smoothing(a, d * d).result; }},
 };
-// [/cleaners]
 
 }  // namespace distmap::paper05

@@ -104,7 +104,7 @@ void weigh_the_list(kit::Results& results) {
   plot.series.push_back({"a map of one byte", sides, std::vector<double>(sides.size(), 8),
                          kit::Mark::dashed_line, kit::colour::grey});
   results.table("memory", table);
-  results.figure("memory", {.panels = {plot}, .width = 560});
+  results.figure("memory", {.panels = {plot}, .width = 480});
 }
 
 }  // namespace

@@ -189,7 +189,7 @@ void miss_a_thin_cell(kit::Results& results) {
   }
   results.measure("05-equivalence.thin-cell", wrong);
   results.figure("thin-cell", {.panels = {input, output},
-                               .width = 640,
+                               .width = 500,
                                .key = {{"certain", kit::colour::sky}, {"wrong", kit::colour::red}}});
 }
 

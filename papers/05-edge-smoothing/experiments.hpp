@@ -4,6 +4,7 @@
 
 namespace distmap::paper05 {
 
+void worked_example(kit::Results& results);
 void bias(kit::Results& results);
 void equivalence(kit::Results& results);
 void cost(kit::Results& results);

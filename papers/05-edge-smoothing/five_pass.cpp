@@ -77,14 +77,12 @@ class SignedMap {
       if (from_row < 0 || from_row >= cells_.shape(0) || from_col < 0 || from_col >= cells_.shape(1))
         continue;
       ++accesses;
-      // [offer]
       Cell offer = cells_(from_row, from_col);
       // A neighbour on the other side is a site itself.
       if (target == Target::other_side && offer.side != best.side) offer = {0, 0, true, best.side};
       offer.down += down;
       offer.across += across;
       if (squared(offer) < squared(best)) best = offer;
-      // [/offer]
     }
     if (squared(best) == before) return;
     ++accesses;

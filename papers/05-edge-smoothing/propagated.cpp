@@ -59,7 +59,6 @@ class Smoother {
     });
   }
 
-  // [uncertain]
   /// Both sides are eroded at once. A pointer that has strayed onto its site's own side is refused.
   void find_uncertain(std::int64_t limit) {
     front_.spread(certain_, false, limit, [&](const Pointer& pointer, std::int64_t) {
@@ -69,7 +68,6 @@ class Smoother {
       return true;
     });
   }
-  // [/uncertain]
 
   bool becomes_a_site(bool is_stale) const {
     if (slip_ == Slip::stale_sites) return true;
@@ -81,17 +79,14 @@ class Smoother {
     const std::vector<Pointer> left =
         slip_ == Slip::short_collect ? front_.collect(next_radius * next_radius + 1) : front_.collect();
     const Index left_behind = front_.length();
-    // [again]
     for (const Pointer& pointer : left) {
       if (pointer.squared() <= limit) continue;  // A step back onto its own site, filed behind the front.
       const bool is_stale = front_.holds(certain_, pointer, false);
       if (becomes_a_site(is_stale)) front_.list(pointer_to(pointer.row, pointer.col));
     }
-    // [/again]
     return left_behind;
   }
 
-  // [decide]
   /// The certain pixels grow back, and each pixel that they take copies its site.
   void decide() {
     front_.spread(certain_, true, INT64_MAX, [&](const Pointer& pointer, std::int64_t) {
@@ -102,7 +97,6 @@ class Smoother {
       return true;
     });
   }
-  // [/decide]
 
   Neighbours neighbours_;
   Slip slip_;
