@@ -12,6 +12,7 @@
 #include "classic/skeleton/ridge_stages.hpp"
 #include "experiments.hpp"
 #include "keys.hpp"
+#include "kit/figures/drawings.hpp"
 #include "kit/oracles/morphology_oracle.hpp"
 #include "kit/pictures/skeletons.hpp"
 #include "published_method.hpp"
