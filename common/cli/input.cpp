@@ -125,7 +125,7 @@ void Input::choose_axes(const Ranks& ranks) {
   } catch (const Error& error) {
     axes_option_->reject(error.what());
   }
-  axes_ = detail::without_thin_axes(shape_, axes_, ranks.highest);
+  axes_ = detail::without_thin_axes(shape_, axes_, ranks.drops_thin_axes ? ranks.lowest : ranks.highest);
   const std::string named = geometry_.axes.empty() ? "" : ", with the axes " + geometry_.axes;
   const std::string what =
       fmt::format("{}: its shape is {}{}, and {}", name(), to_string(shape_), named, ranks.who);

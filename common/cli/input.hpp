@@ -23,6 +23,7 @@ struct Ranks {
   int lowest = 1;
   int highest = detail::largest_file_rank;
   std::string who;
+  bool drops_thin_axes = false;  ///< Down to the lowest rank, and not only to the highest.
 };
 
 /// The argument IN with --invert, --threshold and the other shared flags, and the picture that it names.

@@ -73,7 +73,7 @@ kit::Drawing draw_maxima(std::string title, const Neighbourhood& steps, const Ma
 
 kit::Drawing draw_thinned(std::string title, const Mask& shape, SkeletonMethod method) {
   Mask lines(shape.shape());
-  skeleton(shape, lines, {.method = method});
+  skeleton(shape, lines, {.method = method, .tolerance = 0});
   return kit::draw_skeleton(std::move(title), shape, lines);
 }
 

@@ -148,7 +148,7 @@ void test_library(kit::Results& results, const std::vector<Mask>& shapes) {
   kit::Trials trials;
   for (const Mask& shape : shapes) {
     Mask result(shape.shape());
-    skeleton(shape, result, {.threads = 1});
+    skeleton(shape, result, {.threads = 1, .tolerance = 0});
     trials.record(kit::keeps_topology(result, shape) && kit::spare_pixels(result) == 0);
   }
   results.measure("08-properties.library", trials);

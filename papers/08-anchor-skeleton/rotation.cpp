@@ -37,7 +37,7 @@ Mask thinned_in_metric(const Mask& shape, const std::string& metric) {
 kit::Thinning command(SkeletonMethod method) {
   return [method](const Mask& shape) {
     Mask result(shape.shape());
-    skeleton(shape, result, {.method = method, .threads = 1});
+    skeleton(shape, result, {.method = method, .threads = 1, .tolerance = 0});
     return result;
   };
 }

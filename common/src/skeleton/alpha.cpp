@@ -14,6 +14,7 @@ void mark_alpha_points(MarkedMap& map, const View<const std::int32_t>& nearest, 
     return Arrow{site[0] - row, site[plane_step] - col};
   };
   for (Index row = 0; row < map.rows(); ++row) {
+    map.advance(map.cols());
     for (Index col = 0; col < map.cols(); ++col) {
       const Index place = map.place_of(row, col);
       if (heights[place] == 0) continue;

@@ -42,12 +42,13 @@ void mark_gentle_pixels(const Height* __restrict heights, Index stride, Index co
 
 }  // namespace
 
-MarkedMap with_firm_maxima(const MaskView& picture, const DistanceOptions& options) {
-  MarkedMap map(picture, options);
+MarkedMap with_firm_maxima(const MaskView& picture, const DistanceOptions& options, Pace* pace) {
+  MarkedMap map(picture, options, pace);
   const Index stride = map.stride();
   for (Index row = 0; row < map.rows(); ++row) {
     const Index start = map.place_of(row, 0);
     mark_gentle_pixels(map.heights() + start, stride, map.cols(), map.marks() + start);
+    map.advance(map.cols());
   }
   // So few pixels are left that a table of the disks would not pay.
   map.for_each_marked(anchor, [&](Index place) {
@@ -59,11 +60,11 @@ MarkedMap with_firm_maxima(const MaskView& picture, const DistanceOptions& optio
   return map;
 }
 
-MarkedMap with_alpha_points(const MaskView& picture, DistanceOptions options, double cos_alpha) {
+MarkedMap with_alpha_points(const MaskView& picture, DistanceOptions options, double cos_alpha, Pace* pace) {
   const Shape shape{2, picture.shape(0), picture.shape(1)};
   const Buffer nearest(pixel_count(shape), sizeof(std::int32_t));
   options.nearest = nearest.view<std::int32_t>(shape);
-  MarkedMap map(picture, options);
+  MarkedMap map(picture, options, pace);
   mark_alpha_points(map, *options.nearest, cos_alpha);
   // They are half of the peak, which the thinning's lists would otherwise come on top of.
   discard_pages(nearest.data(), pixel_count(shape) * sizeof(std::int32_t));

@@ -9,9 +9,11 @@ namespace distmap::detail::thinning {
 
 /// The local maxima whose disks stick well out of every neighbour's. A smooth outline is a staircase once it
 /// is sampled, and the steps have maximal disks of their own, far from the true medial axis.
-MarkedMap with_firm_maxima(const MaskView& picture, const DistanceOptions& options = {});
+MarkedMap with_firm_maxima(const MaskView& picture, const DistanceOptions& options = {},
+                           Pace* pace = nullptr);
 
 /// The alpha-skeleton.
-MarkedMap with_alpha_points(const MaskView& picture, DistanceOptions options = {}, double cos_alpha = 0);
+MarkedMap with_alpha_points(const MaskView& picture, DistanceOptions options = {}, double cos_alpha = 0,
+                            Pace* pace = nullptr);
 
 }  // namespace distmap::detail::thinning

@@ -68,6 +68,7 @@ class Replay {
   void take(const Turn& turn) {
     Mark* const marks = map_.marks();
     if (marks[turn.place] == cleared) return;
+    map_.advance();
     unsigned waiting = 0;
     for (unsigned bit = 0; bit < 8; ++bit) {
       const Index neighbour = turn.place + map_.steps()[bit];
@@ -123,6 +124,7 @@ void thin_to_anchors(MarkedMap& map, Connectivity connectivity) {
     find_suspects(map.heights() + start, map.marks() + start, map.stride(), map.cols(), flip,
                   suspects.data());
     std::copy(suspects.begin(), suspects.end(), map.marks() + start);
+    map.advance(map.cols());
   }
   // In noise the lowest layers hold most of the picture, which would swell the queue if they went together.
   Replay replay(map, connectivity);

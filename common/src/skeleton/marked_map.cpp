@@ -24,7 +24,9 @@ MarkedMap::MarkedMap(const Array<std::int64_t>& costs) : MarkedMap(costs.shape()
   if (!narrow(costs)) throw Error("a distance is too large for thinning");
 }
 
-MarkedMap::MarkedMap(const MaskView& picture, DistanceOptions options) : MarkedMap(picture.shape()) {
+MarkedMap::MarkedMap(const MaskView& picture, DistanceOptions options, Pace* pace)
+    : MarkedMap(picture.shape()) {
+  pace_ = pace;
   if (picture.size() == 0 || measure(picture, options)) return;
   options.outside = Outside::background;
   if (!measure(picture, options)) throw Error("cannot thin an object that is over 131070 pixels thick");

@@ -11,6 +11,7 @@
 
 #include "core/grid.hpp"
 #include "core/memory.hpp"
+#include "skeleton/pace.hpp"
 #include "skeleton/removal_masks.hpp"
 
 namespace distmap::detail::thinning {
@@ -36,8 +37,14 @@ class MarkedMap {
   explicit MarkedMap(const Array<std::int64_t>& costs);
 
   /// The exact squared distances of a picture; `options.spacing` must be empty. Where they would not fit a
-  /// Height, as when there is no background, the outside counts as background.
-  MarkedMap(const MaskView& picture, DistanceOptions options);
+  /// Height, as when there is no background, the outside counts as background. The work that is done on the
+  /// map later is counted on `pace`, if there is one.
+  MarkedMap(const MaskView& picture, DistanceOptions options, Pace* pace = nullptr);
+
+  /// Counts work, in pixels.
+  void advance(Index work = 1) const {
+    if (pace_ != nullptr) pace_->advance(work);
+  }
 
   const Grid& grid() const { return grid_; }
   Index rows() const { return grid_.shape()[0]; }
@@ -74,6 +81,7 @@ class MarkedMap {
       std::memcpy(&word, marks() + start, word_size);
       if constexpr (std::endian::native == std::endian::big) word = __builtin_bswap64(word);
       for (word &= in_every_byte; word != 0; word &= word - 1) visit(start + std::countr_zero(word) / 8);
+      if (start % stretch == 0) advance(stretch / word_size);
     }
   }
 
@@ -94,6 +102,7 @@ class MarkedMap {
 
  private:
   static constexpr Index word_size = 8;
+  static constexpr Index stretch = 4096;  ///< Of marks, between two counts of the work.
 
   /// Returns whether every distance fits.
   bool measure(const MaskView& picture, const DistanceOptions& options);
@@ -103,6 +112,7 @@ class MarkedMap {
   std::array<Index, 8> steps_{};
   Buffer heights_;
   Buffer marks_;
+  Pace* pace_ = nullptr;
 };
 
 }  // namespace distmap::detail::thinning

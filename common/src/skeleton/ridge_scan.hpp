@@ -23,6 +23,7 @@ class RidgeScan {
   void run() {
     const Index size = map_.grid().size();
     for (Index place = 0; place < size; ++place) {
+      if (place % 4096 == 0) map_.advance(4096);
       if (heights_[place] == 1) {
         self().test_contour(place);
       } else if (heights_[place] != 0) {

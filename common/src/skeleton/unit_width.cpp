@@ -83,6 +83,7 @@ void open_block(MarkedMap& map, Index top_left) {
 void thin_until_stable(MarkedMap& map, std::vector<Index>& order, const Rule& rule, Mark eligible) {
   Cascade cascade(map, rule, eligible);
   for (const Index place : order) {
+    map.advance();
     if (!cascade.can_clear(place)) continue;
     map.marks()[place] = cleared;
     cascade.follow(place, [&](Index neighbour) { return map.comes_before(neighbour, place); });

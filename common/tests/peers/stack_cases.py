@@ -123,8 +123,8 @@ def check_axes_flag(checker: Checker) -> None:
         ("distance", ["--axes=1,3"], 2, "has no axis 3"),
         ("distance", ["--axes=2,1"], 2, "rising order"),
         ("distance", ["--pixels", "--spacing=2"], 2, "cannot be used with"),
-        ("skeleton", ["--prune=0"], 1, "--axes names them"),
-        ("skeleton", ["--axes=0,1,2"], 2, "skeleton needs 2 axes"),
+        ("skeleton", ["--method=alpha"], 1, "--axes names them"),
+        ("skeleton", ["--axes=0"], 2, "skeleton needs 2 to 3 axes"),
     ]:
         checker.expect(checker.run(path, "out.npy", *flags, command=command) == status, f"{command} {flags}")
         checker.has_said(cause)

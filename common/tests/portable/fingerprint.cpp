@@ -80,6 +80,17 @@ void add_distances(Fingerprints& prints, const Mask& mask, const std::vector<dou
   }
 }
 
+void add_skeletons(Fingerprints& prints, const Mask& mask, const std::vector<double>& spacing) {
+  Mask lines(mask.shape());
+  Array<float> radii(mask.shape());
+  skeleton(mask, lines, {.spacing = spacing, .radii = radii.view()});
+  prints.add("skeleton with radii", radii);
+  Mask labels = mask;
+  for (Index place = 0; place < labels.size() / 2; ++place) labels[place] *= 2;
+  skeleton_labels(MaskView(labels), lines.view(), {.spacing = spacing});
+  prints.add("skeleton_labels", lines);
+}
+
 void add_shapes(Fingerprints& prints, const Mask& mask) {
   Mask result(mask.shape());
   for (const auto method : {SkeletonMethod::anchor, SkeletonMethod::alpha, SkeletonMethod::ridge}) {
@@ -121,6 +132,9 @@ int main() {
     add_distances(prints, volume, {});
     add_distances(prints, volume, {2.5, 0.76, 0.76});
     add_shapes(prints, flat);
+    add_skeletons(prints, flat, {0.1, 0.37});
+    add_skeletons(prints, volume, {});
+    add_skeletons(prints, volume, {2.5, 0.76, 0.76});
     add_paths(prints, random);
     for (const Mask& small : {kit::any_picture(2, 40, random), kit::any_picture(3, 10, random)}) {
       for (const detail::Method& method : detail::all_methods()) {

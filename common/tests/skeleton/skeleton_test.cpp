@@ -7,27 +7,24 @@
 #include <cmath>
 #include <filesystem>
 #include <limits>
+#include <vector>
 
 #include "kit/oracles/morphology_oracle.hpp"
 #include "kit/oracles/topology.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "kit/pictures/skeletons.hpp"
+#include "skeletons.hpp"
 #include "support/programs.hpp"
 
 using namespace distmap;
 using testing::contains;
 using testing::error_of;
+using testing::skeleton_of;
 
 namespace {
 
 constexpr std::array methods{SkeletonMethod::anchor, SkeletonMethod::alpha, SkeletonMethod::ridge};
 constexpr double infinity = std::numeric_limits<double>::infinity();
-
-Mask skeleton_of(const MaskView& picture, const SkeletonOptions& options = {}) {
-  Mask result(picture.shape(), 7);
-  skeleton(picture, result, options);
-  return result;
-}
 
 bool is_skeleton_of(const Mask& result, const Mask& picture) {
   return kit::keeps_topology(result, picture) && kit::spare_pixels(result) == 0;
@@ -43,8 +40,12 @@ BOOST_AUTO_TEST_CASE(every_method_is_thin_and_keeps_the_topology_of_any_picture)
     const Mask picture = trial % 2 == 0 ? kit::any_shape(40, random) : kit::any_picture(2, 40, random);
     const Outside outside = random.chance(0.5) ? Outside::nothing : Outside::background;
     const double prune = std::array{0.0, 0.0, 1.0, 4.5, infinity}[random.below(5)];
+    const auto tolerance = testing::any_tolerance(random);
+    const auto spacing = random.chance(0.2) ? std::vector{0.7, 1.9} : std::vector<double>{};
     for (const SkeletonMethod method : methods) {
-      const Mask result = skeleton_of(picture, {.method = method, .prune = prune, .outside = outside});
+      const Mask result = skeleton_of(
+          picture,
+          {.method = method, .prune = prune, .outside = outside, .tolerance = tolerance, .spacing = spacing});
       BOOST_TEST_REQUIRE(is_skeleton_of(result, picture), "trial " << trial);
     }
   }
@@ -76,7 +77,7 @@ BOOST_AUTO_TEST_CASE(a_notched_block_gets_no_hole_and_an_even_width_does_not_van
 
 BOOST_AUTO_TEST_CASE(a_square_gives_its_diagonals_and_no_block_where_they_cross) {
   for (const Index side : {10, 11}) {
-    const Mask result = skeleton_of(kit::with_rim(Mask({side, side}, 1)));
+    const Mask result = skeleton_of(kit::with_rim(Mask({side, side}, 1)), {.tolerance = 0});
     BOOST_TEST(kit::end_points(result) == 4);
     BOOST_TEST(kit::blocks(result) == 0);
     // The disks of the first two pixels from a corner are squares, and the third covers them.
@@ -113,7 +114,7 @@ BOOST_AUTO_TEST_CASE(pruning_cuts_short_branches_and_leaves_long_ones_whole) {
                                        "..............#...",  //
                                        "...............#..",  //
                                        "................#."}),
-                       {.prune = length, .outside = Outside::background});
+                       {.prune = length, .outside = Outside::background, .tolerance = 0});
   };
   BOOST_TEST(kit::end_points(pruned(0.9)) == 4);
   BOOST_TEST(kit::end_points(pruned(1)) == 3);
@@ -160,10 +161,16 @@ BOOST_AUTO_TEST_CASE(a_picture_too_long_for_32_bit_distances_is_thinned_too) {
 
 BOOST_AUTO_TEST_CASE(bad_arguments_are_named_and_an_empty_picture_is_none) {
   Mask picture({4, 4}, 1);
-  BOOST_TEST(contains(error_of([] {
-                        skeleton_of(Mask({2, 3, 4}));
-                      }),
-                      "two axes, and this has shape (2, 3, 4)"));
+  const Mask volume({2, 3, 4});
+  const Mask four_axes({2, 3, 4, 5});
+  BOOST_TEST(
+      contains(error_of([&] { skeleton_of(four_axes); }), "three axes, and this has shape (2, 3, 4, 5)"));
+  BOOST_TEST(contains(error_of([&] { skeleton_of(volume, {.method = SkeletonMethod::alpha}); }), "two axes"));
+  BOOST_TEST(contains(error_of([&] { skeleton_of(volume, {.spacing = {1, 2}}); }), "2 values for 3 axes"));
+  BOOST_TEST(contains(error_of([&] { skeleton_of(picture, {.tolerance = -1}); }), "tolerance"));
+  BOOST_TEST(contains(error_of([&] { skeleton_of(picture, {.tolerance = std::nan("")}); }), "tolerance"));
+  Array<float> radii({4, 5});
+  BOOST_TEST(contains(error_of([&] { skeleton_of(picture, {.radii = radii.view()}); }), "radii has shape"));
   BOOST_TEST(contains(error_of([&] { skeleton_of(picture, {.prune = -1}); }), "prune"));
   BOOST_TEST(contains(error_of([&] { skeleton_of(picture, {.prune = std::nan("")}); }), "prune"));
   BOOST_TEST(contains(error_of([&] { skeleton(picture, picture); }), "overlaps"));

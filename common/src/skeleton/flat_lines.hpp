@@ -1,0 +1,47 @@
+#pragma once
+
+#include <bit>
+#include <cmath>
+#include <vector>
+
+#include "skeleton/branches/lines.hpp"
+#include "skeleton/marked_map.hpp"
+#include "skeleton/unit_width.hpp"
+
+namespace distmap::detail::thinning {
+
+/// The marked pixels of a map: an 8-connected set that is stable under the strict rule.
+class FlatLines final : public Lines {
+ public:
+  FlatLines(MarkedMap& map, Pace& pace) : Lines(map.grid(), ring_offsets(), {}, pace), map_(map) {}
+
+  bool holds(Index place) const override { return map_.marks()[place] != cleared; }
+  StepSet around(Index place) const override { return map_.marked_around(place); }
+  double radius(Index place) const override { return std::sqrt(map_.heights()[place]); }
+
+  std::vector<Index> free_ends() const override {
+    std::vector<Index> ends;
+    map_.for_each_marked(any_mark, [&](Index place) {
+      if (std::has_single_bit(map_.marked_around(place))) ends.push_back(place);
+    });
+    return ends;
+  }
+
+  void insert(Index place) override { map_.marks()[place] = loose; }
+  void clear(Index place) override { map_.marks()[place] = cleared; }
+  void tidy(Index place) override { thin_around(map_, place, strict_rule()); }
+
+ private:
+  static const std::vector<Position>& ring_offsets() {
+    static const std::vector<Position> offsets = [] {
+      std::vector<Position> all(8);
+      for (int bit = 0; bit < 8; ++bit) all[bit] = {row_step[bit], col_step[bit]};
+      return all;
+    }();
+    return offsets;
+  }
+
+  MarkedMap& map_;
+};
+
+}  // namespace distmap::detail::thinning
