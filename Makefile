@@ -13,6 +13,8 @@ configure = common/setup/configure.sh $(1) $(2) $(CMAKE_FLAGS)
 peer_packages := common/setup/venv.sh build/venv common/tests/peers/requirements.txt
 node_packages := common/setup/node-packages.sh
 node := NODE_PATH=build/node/node_modules node
+# The book can do without its widgets, so their packages may stay missing.
+build_playground := $(PACKAGES) playground; JOBS=$(JOBS) experiments/playground/build.sh $(BUILD)
 SUITE_FLAGS := -DDISTMAP_PAPERS=ON -DDISTMAP_WERROR=$(if $(CI),ON,OFF) \
   $(if $(SANITIZE),-DDISTMAP_SANITIZE=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O1 -g1")
 
@@ -22,7 +24,7 @@ require_papers = $(if $(PAPERS),,$(error PAPER=$(PAPER) matches none of: $(ALL_P
 FULL_FLAG := $(if $(filter-out 0,$(FULL)),--full)
 
 .PHONY: all python configured reproduce report compare faults test lint format bench release install package check-package \
-  check-book check-portable fuzz clean
+  browser check-book bench-book check-portable fuzz clean
 .NOTPARALLEL:
 
 all: configured
@@ -43,10 +45,12 @@ reproduce: configured
 	for paper in $(PAPERS); do $(BUILD)/bin/paper-$$paper $(FULL_FLAG) || failed=1; done; \
 	$(if $(PAPER),,$(BUILD)/bin/three-point-search --chapter $(FULL_FLAG) || failed=1;) \
 	$(if $(PAPER),,$(BUILD)/bin/overview $(FULL_FLAG) || failed=1;) \
+	$(build_playground) || failed=1; \
 	common/kit/report/build.sh $(BUILD) $(FULL_FLAG) $(PAPERS) && exit $$failed
 
 # The report alone, from the tables and figures as they stand.
 report: configured
+	@$(build_playground)
 	@common/kit/report/build.sh $(BUILD) $(FULL_FLAG) $(PAPERS)
 
 # Each table of the papers beside ours, from the committed files.
@@ -107,11 +111,18 @@ check-package: configured
 	cmake --build $(BUILD) -j $(JOBS) --target distmap-command
 	common/tests/package/check.sh $(BUILD) $(if $(FETCH),--fetch)
 
-# The book as make reproduce left it, in a browser. PART and PAGE pick some of the checks and pages.
-check-book:
+browser:
 	@$(PACKAGES) browser
 	@$(node_packages)
+
+# The book as make reproduce left it, in a browser. PART and PAGE pick some of the checks and pages.
+check-book: configured browser
+	cmake --build $(BUILD) -j $(JOBS) --target playground
 	$(node) --test-reporter=spec experiments/playground/browser/check.js --build $(BUILD) --part "$(PART)" --page "$(PAGE)"
+
+# How long each widget takes to redraw.
+bench-book: browser
+	$(node) experiments/playground/browser/redraw.js
 
 # Both README commands in a fresh Debian 13 root, then its Clang, then 64-bit ARM. STEPS=arm picks some.
 check-portable:

@@ -37,6 +37,8 @@ def objection(path: Path, name: str, target: Path | None) -> str | None:
         return None
     if name == "distmap/io.hpp" and room in ("common/src", "common/classic"):
         return f"{room} knows no files"
+    if room == "experiments/playground" and room_of(target) == "papers/11-pbedt":
+        return None  # A widget steps through that paper's own code.
     allowed = MAY_INCLUDE.get(room, PROGRAMS_MAY_INCLUDE) | {room}
     if "tests" in path.parts:
         allowed.add("common/tests")

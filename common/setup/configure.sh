@@ -1,5 +1,6 @@
 #!/bin/sh
 # Usage, from the repository's root: configure.sh BUILD_FOLDER [CMAKE_FLAG...]
+# DISTMAP_SUBPROJECT names a folder that is a CMake project of its own.
 set -eu
 
 build=$1
@@ -23,7 +24,7 @@ case $build in /*) ;; *) build=$root/$build ;; esac
 
 # A folder that was configured by hand keeps its generator.
 [ -f "$build/CMakeCache.txt" ] || set -- -G Ninja "$@"
-if ! cmake -S "$root" -B "$build" "$@" >"$build/configure.log" 2>&1; then
+if ! cmake -S "$root${DISTMAP_SUBPROJECT:+/$DISTMAP_SUBPROJECT}" -B "$build" "$@" >"$build/configure.log" 2>&1; then
   cat "$build/configure.log" >&2
   exit 1
 fi

@@ -5,11 +5,12 @@
 #ifdef __linux__
 #include <sys/mman.h>
 #include <sys/resource.h>
+
+#include <filesystem>
+#include <fstream>
 #endif
 
 #include <algorithm>
-#include <filesystem>
-#include <fstream>
 #include <limits>
 #include <optional>
 

@@ -5,8 +5,10 @@ import { after, describe } from "node:test";
 import { checkLinks } from "./links.js";
 import { parts, stop, wholeSite } from "./options.js";
 import { checkPages } from "./pages.js";
+import { checkPictures } from "./pictures.js";
 import { closeBrowser } from "./session.js";
 import { checkSearch, checkStills, checkWeight } from "./site.js";
+import { checkWidgets } from "./widgets.js";
 
 /** @type {Record<string, () => void>} */
 const checks = {
@@ -14,6 +16,8 @@ const checks = {
   weight: checkWeight,
   search: checkSearch,
   stills: checkStills,
+  widgets: checkWidgets,
+  pictures: checkPictures,
   pages: checkPages,
 };
 const ofTheWholeSite = ["weight", "search"];
