@@ -10,6 +10,7 @@ void wide_strips(kit::Results& results);
 void shapes(kit::Results& results);
 void minimum(kit::Results& results);
 void reconstruction(kit::Results& results);
+void thickness_of_a_shape(kit::Results& results);
 
 void compare_on_image(kit::Results& results, const Mask& picture);
 

@@ -10,7 +10,8 @@ int main(int argc, char** argv) {
                                                   {"wide-strips", wide_strips},
                                                   {"shapes", shapes},
                                                   {"minimum", minimum},
-                                                  {"reconstruction", reconstruction}},
+                                                  {"reconstruction", reconstruction},
+{"thickness", thickness_of_a_shape}},
                                   .on_image = compare_on_image},
                                  argc, argv);
 }
