@@ -21,7 +21,8 @@ inline Mask rough_ball(const Shape& shape, double roughness) {
       const double apart = static_cast<double>(2 * position[axis] - shape[axis]) / 2 + 0.3 + 0.1 * axis;
       squared += apart * apart;
     }
-    mask[place++] = std::sqrt(squared) < 0.45 * static_cast<double>(shape[0]) + roughness * random.unit() ? 1 : 0;
+    mask[place++] =
+        std::sqrt(squared) < 0.45 * static_cast<double>(shape[0]) + roughness * random.unit() ? 1 : 0;
   });
   return mask;
 }

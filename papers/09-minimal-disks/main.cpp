@@ -11,7 +11,7 @@ int main(int argc, char** argv) {
                                                   {"shapes", shapes},
                                                   {"minimum", minimum},
                                                   {"reconstruction", reconstruction},
-{"thickness", thickness_of_a_shape}},
+                                                  {"thickness", thickness_of_a_shape}},
                                   .on_image = compare_on_image},
                                  argc, argv);
 }

@@ -40,7 +40,8 @@ Mask body_with_limbs() {
         const auto along = [&](double first, double last) { return first + (last - first) * step / 128; };
         const double down = pixel.row - along(limb.from.row, limb.to.row);
         const double across = pixel.col - along(limb.from.col, limb.to.col);
-        if (std::sqrt(down * down + across * across) < along(limb.first_radius, limb.last_radius)) shape[place] = 1;
+        if (std::sqrt(down * down + across * across) < along(limb.first_radius, limb.last_radius))
+          shape[place] = 1;
       }
     }
   }
@@ -60,8 +61,9 @@ kit::Figure thickness_figure(const Mask& shape) {
   for (const auto& [title, map] : {std::pair("the diameter of the pixel's own disk", &doubled),
                                    std::pair("the diameter of the largest disk over it", &diameters)}) {
     Array<kit::Colour> colours(shape.shape());
-    std::transform(map->begin(), map->end(), colours.begin(),
-                   [&](float value) { return value == 0 ? kit::colour::white : kit::shade(value / largest); });
+    std::transform(map->begin(), map->end(), colours.begin(), [&](float value) {
+      return value == 0 ? kit::colour::white : kit::shade(value / largest);
+    });
     figure.panels.emplace_back(kit::draw_pixels(title, std::move(colours)));
   }
   for (const int diameter : {5, 20, 40, 60, 85})
@@ -75,10 +77,12 @@ kit::Figure candidates_figure(const Mask& shape) {
   const View<const std::int64_t> map = squared;
   const std::vector<Disk> standard = detail::disks_at(detail::local_maxima(map), map);
   const std::vector<Disk> left = detail::disks_at(detail::uncovered_centres(map), map);
-  return {.panels = {kit::draw_centres(fmt::format("{} not covered by one neighbour", standard.size()), shape, {{standard}}),
-                     kit::draw_centres(fmt::format("{} not covered by several", left.size()), shape, {{left}})},
-          .columns = 1,
-          .width = 420};
+  return {
+      .panels = {kit::draw_centres(fmt::format("{} not covered by one neighbour", standard.size()), shape,
+                                   {{standard}}),
+                 kit::draw_centres(fmt::format("{} not covered by several", left.size()), shape, {{left}})},
+      .columns = 1,
+      .width = 420};
 }
 
 }  // namespace

@@ -80,7 +80,8 @@ void run(Bench& bench) {
     bench.at_most(name + ": time a pixel of disks at ten times the pixels", large.disks / small.disks, 2);
     bench.at_most(name + ": time a pixel of reconstruct at ten times the pixels",
                   large.reconstruct / small.reconstruct, 2);
-    bench.at_most(name + ": time a pixel of disks --optimize at ten times the pixels", large.optimize / small.optimize, 2);
+    bench.at_most(name + ": time a pixel of disks --optimize at ten times the pixels",
+                  large.optimize / small.optimize, 2);
   }
   bench.report("disks", "Nanoseconds a pixel, and the number of disks.", table);
   bench.report("disks-memory", "Peak resident bytes a pixel on the larger pictures, with input and output.",

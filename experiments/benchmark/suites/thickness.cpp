@@ -34,8 +34,10 @@ Mask sponge(Index side, Index window) {
     const Index stride = field.strides()[pass % 3];
     detail::for_each_line(field.shape(), pass % 3, [&](const Position& start) {
       float* const line = &field.at(start);
-      for (Index at = 0; at < side + window; ++at) sums[at + 1] = sums[at] + line[(at < side ? at : at - side) * stride];
-      for (Index at = 0; at < side; ++at) line[at * stride] = static_cast<float>(sums[at + window] - sums[at]);
+      for (Index at = 0; at < side + window; ++at)
+        sums[at + 1] = sums[at] + line[(at < side ? at : at - side) * stride];
+      for (Index at = 0; at < side; ++at)
+        line[at * stride] = static_cast<float>(sums[at + window] - sums[at]);
     });
   }
   const double mean = std::accumulate(field.begin(), field.end(), 0.0) / static_cast<double>(field.size());
@@ -45,7 +47,9 @@ Mask sponge(Index side, Index window) {
 }
 
 /// The space between overlapping grains.
-Mask sandstone(Index side, double grain) { return kit::inverted(kit::blobs({side, side, side}, 0.6, grain, 1)); }
+Mask sandstone(Index side, double grain) {
+  return kit::inverted(kit::blobs({side, side, side}, 0.6, grain, 1));
+}
 
 double time_thickness(Bench& bench, const Mask& mask, Array<float>& result) {
   return bench.seconds({{"thickness", [&] { thickness(mask, result, {.threads = 1}); }}}, 2).front();
@@ -94,15 +98,18 @@ void race_peers(Bench& bench, const std::string& name, const Mask& mask, bool al
   const double seconds = time_thickness(bench, mask, ours);
   const std::string volume = fmt::format("{}, {}", name, size_name(mask.shape()));
   const auto add = [&](const char* method, const PythonRun& run, bool is_exact) {
-    table.add({volume, method, kit::fixed(seconds, 3), kit::fixed(run.seconds, 1), kit::fixed(run.seconds / seconds, 1),
+    table.add({volume, method, kit::fixed(seconds, 3), kit::fixed(run.seconds, 1),
+               kit::fixed(run.seconds / seconds, 1),
                is_exact ? "" : kit::fixed(mean_error(ours, run.result), 2)});
     return run.seconds / seconds;
   };
   bench.at_least(volume + ": lead over PoreSpy's exact method",
                  add("PoreSpy, exact (estimated)", porespy_exact(mask, 5), true), 10);
-  double lead = add("localthickness, half scale", time_python("localthickness_radii", "approximate", {mask, 0.5}), false);
+  double lead = add("localthickness, half scale",
+                    time_python("localthickness_radii", "approximate", {mask, 0.5}), false);
   if (all_peers) {
-    lead = std::min(lead, add("localthickness", time_python("localthickness_radii", "approximate", {mask, 1.0}), false));
+    lead = std::min(
+        lead, add("localthickness", time_python("localthickness_radii", "approximate", {mask, 1.0}), false));
     add("PoreSpy, whole radii", time_python("porespy_thickness", "whole_radii", {mask}), false);
   }
   bench.at_least(volume + ": lead over localthickness", lead, 1);
@@ -119,9 +126,17 @@ void measure_growth(Bench& bench, Index side) {
       {"more pores, steps 2.5, 0.76, 0.76", [](Index n) { return sponge(n, 8); }, {2.5, 0.76, 0.76}},
       {"larger pores", [](Index n) { return sponge(n, n / 7); }},
       {"larger grains", [](Index n) { return sandstone(n, static_cast<double>(n) / 5); }},
-      {"one ball", [](Index n) { return rough_ball({n, n, n}, 0); }},
-      {"one rough ball", [](Index n) { return rough_ball({n, n, n}, 3); }},
-      {"noise", [](Index n) { return kit::random_points({n, n, n}, 0.03, 1); }}};
+      {"one ball",
+       [](Index n) {
+         return rough_ball({n, n, n}, 0);
+       }},
+      {"one rough ball",
+       [](Index n) {
+         return rough_ball({n, n, n}, 3);
+       }},
+      {"noise", [](Index n) {
+         return kit::random_points({n, n, n}, 0.03, 1);
+       }}};
   kit::Table table({"volume", "a tenth of the voxels", "all", "growth", "bytes a voxel"});
   for (const Kind& kind : kinds) {
     const Mask small = kind.draw(side * 464 / 1000);
@@ -129,8 +144,9 @@ void measure_growth(Bench& bench, Index side) {
     Array<float> few(small.shape());
     Array<float> many(large.shape());
     const ThicknessOptions options{.spacing = kind.spacing, .threads = 1};
-    const std::vector<double> seconds = bench.seconds(
-        {{"small", [&] { thickness(small, few, options); }}, {"large", [&] { thickness(large, many, options); }}}, 2);
+    const std::vector<double> seconds = bench.seconds({{"small", [&] { thickness(small, few, options); }},
+                                                       {"large", [&] { thickness(large, many, options); }}},
+                                                      2);
     const auto voxels = static_cast<double>(large.size());
     const double growth = seconds[1] / voxels / (seconds[0] / static_cast<double>(small.size()));
     const double bytes = 5 + peak_bytes_of([&] { thickness(large, many, options); }) / voxels;
@@ -140,7 +156,8 @@ void measure_growth(Bench& bench, Index side) {
     bench.at_most(kind.name + ": bytes a voxel", bytes, 16);
   }
   bench.report("thickness-growth",
-               fmt::format("Nanoseconds a voxel up to side {}, and peak memory with input and output.", side), table);
+               fmt::format("Nanoseconds a voxel up to side {}, and peak memory with input and output.", side),
+               table);
 }
 
 void run(Bench& bench) {
@@ -151,10 +168,11 @@ void run(Bench& bench) {
   race_peers(bench, "sandstone", sandstone(side, 12), true, table);
   race_peers(bench, "one ball", rough_ball({side / 2, side / 2, side / 2}, 0), true, table);
   race_peers(bench, "one ball", rough_ball({side, side, side}, 0), false, table);
-  bench.report("thickness",
-               "Local thickness beside its peers. Errors are in voxels of diameter. The time of PoreSpy's exact "
-               "method is scaled up from five of the radii.",
-               table);
+  bench.report(
+      "thickness",
+      "Local thickness beside its peers. Errors are in voxels of diameter. The time of PoreSpy's exact "
+      "method is scaled up from five of the radii.",
+      table);
   measure_growth(bench, side);
 }
 
