@@ -7,6 +7,7 @@
 #include "core/positions.hpp"
 #include "experiments.hpp"
 #include "kit/figures/drawings.hpp"
+#include "kit/figures/rulers.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "listing.hpp"
 
@@ -55,11 +56,12 @@ kit::Drawing draw_moment(const std::string& title, const Mask& picture, const Mo
     if (show == Show::vectors) words.at(pixel) = fmt::format("{},{}", vector.row, vector.col);
   });
   for (const listing::Pair& pixel : moment.front) colours(pixel.row, pixel.col) = kit::colour::sky;
-  return kit::draw_words(title, words, colours);
+  const kit::Drawing drawing = kit::draw_words(title, words, colours);
+  return show == Show::vectors ? kit::with_rulers(drawing) : drawing;
 }
 
 kit::Figure moments(const Mask& picture, const std::vector<int>& iterations, Show show) {
-  kit::Figure figure{.columns = 2, .width = 480, .key = front_key()};
+  kit::Figure figure{.columns = 2, .width = 500, .key = front_key()};
   for (const int last : iterations) {
     figure.panels.emplace_back(draw_moment(fmt::format("after iteration {}", last), picture,
                                            after_iteration(last, picture, Pace::with_threshold), show));

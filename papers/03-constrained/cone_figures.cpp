@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "experiments.hpp"
+#include "kit/figures/rulers.hpp"
 #include "sketches.hpp"
 
 namespace distmap::paper03 {
@@ -78,7 +79,7 @@ Figure thin_cone() {
     Drawing drawing = bare_floor(version == Version::exact ? "by cones" : "by pixel blocks", scene);
     add_cone(drawing, scene.sources.front(), slope_to({1, 4}), slope_to({2, 7}), colour::blue);
     dot_the_pixels_of(drawing, scene, transform(version, scene), scene.sources.front(), colour::blue);
-    figure.panels.emplace_back(drawing);
+    figure.panels.emplace_back(with_rulers(drawing));
   }
   return figure;
 }

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "experiments.hpp"
+#include "kit/figures/rulers.hpp"
 #include "kit/oracles/path_oracle.hpp"
 #include "score.hpp"
 #include "sketches.hpp"
@@ -91,8 +92,9 @@ void small_map(Results& results, Table& table) {
     write_link(numbers, at, chains.next(at), chains.distance(at));
     if (chains.next(at) != at) arrows.arrow(point_of(at), point_of(chains.next(at)), {colour::blue});
   }
-  results.figure("small-map", {.panels = {arrows, numbers}, .columns = 1, .width = 380});
-  results.figure("small-map-reference", {.panels = {expected}, .width = 380});
+  results.figure("small-map",
+                 {.panels = {with_rulers(arrows), with_rulers(numbers)}, .columns = 1, .width = 380});
+  results.figure("small-map-reference", {.panels = {with_rulers(expected)}, .width = 380});
   comparison.report(results, table, 45);
 }
 

@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "experiments.hpp"
+#include "kit/figures/rulers.hpp"
 #include "sketches.hpp"
 
 namespace distmap::paper03 {
@@ -78,8 +79,8 @@ void blocks_meet_an_obstacle(Results& results) {
                   add_block(of_source, grid, block, colour::blue);
                 }
               }
-              figure.panels.emplace_back(of_source);
-              if (column == 9) figure.panels.emplace_back(of_corners);
+              figure.panels.emplace_back(with_rulers(of_source));
+              if (column == 9) figure.panels.emplace_back(with_rulers(of_corners));
             });
   results.figure("blocks", figure);
 }

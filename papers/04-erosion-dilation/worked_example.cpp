@@ -5,6 +5,7 @@
 #include "experiments.hpp"
 #include "kit/figures/change_drawing.hpp"
 #include "kit/figures/drawings.hpp"
+#include "kit/figures/rulers.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "map_free_morphology.hpp"
 
@@ -21,8 +22,8 @@ kit::Drawing after_bucket(std::int64_t last, const Mask& picture) {
     if (!plane.get(pointer.row, pointer.col))
       words(pointer.row, pointer.col) = std::to_string(pointer.squared());
   }
-  return kit::draw_words("after bucket " + std::to_string(last), words,
-                         kit::draw_change("", picture, plane.to_mask()).pixels);
+  return kit::with_rulers(kit::draw_words("after bucket " + std::to_string(last), words,
+                                          kit::draw_change("", picture, plane.to_mask()).pixels));
 }
 
 }  // namespace

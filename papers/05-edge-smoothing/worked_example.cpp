@@ -5,6 +5,7 @@
 
 #include "experiments.hpp"
 #include "kit/figures/drawings.hpp"
+#include "kit/figures/rulers.hpp"
 #include "kit/oracles/oracle.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "propagated.hpp"
@@ -22,7 +23,7 @@ kit::Drawing draw_row(const std::string& title, const Mask& sides, const Mask& c
     const kit::Colour side = sides[place] != 0 ? kit::colour::ink : kit::colour::white;
     colours[place] = certain[place] != 0 ? side : kit::colour::purple;
   }
-  return kit::draw_words(title, words, colours);
+  return kit::with_rulers(kit::draw_words(title, words, colours));
 }
 
 }  // namespace

@@ -5,17 +5,11 @@
 #include "classic/field/vector_field.hpp"
 #include "classic/propagation/engine.hpp"
 #include "kit/oracles/oracle.hpp"
+#include "kit/pictures/nested_rows.hpp"
 #include "kit/pictures/pictures.hpp"
 
 namespace distmap::paper02 {
 namespace {
-
-listing::Picture plain_picture(const Mask& picture) {
-  listing::Picture rows(picture.shape(0));
-  for (Index place = 0; place < picture.size(); ++place)
-    rows[place / picture.shape(1)].push_back(picture[place]);
-  return rows;
-}
 
 /// The engine keeps each vector with the opposite sign, from the site to the pixel.
 bool same_vectors(const listing::Map& map, const detail::VectorField<2>& field) {
@@ -34,16 +28,16 @@ BOOST_AUTO_TEST_CASE(the_listings_give_the_very_vectors_of_the_engines) {
   detail::ExactCsed<detail::VectorField<2>> exact;
   for (int trial = 0; trial < 300; ++trial) {
     const Mask picture = kit::any_picture(2, 40, random);
-    BOOST_TEST(same_vectors(listing::csed(plain_picture(picture)), csed.run(picture)));
-    BOOST_TEST(same_vectors(listing::exact_csed(plain_picture(picture)), exact.run(picture)));
+    BOOST_TEST(same_vectors(listing::csed(kit::nested_rows(picture)), csed.run(picture)));
+    BOOST_TEST(same_vectors(listing::exact_csed(kit::nested_rows(picture)), exact.run(picture)));
   }
 }
 
 BOOST_AUTO_TEST_CASE(only_the_exact_listing_reaches_the_tip_of_a_thin_cell) {
   const Mask picture = kit::with_sites({14, 8}, {{0, 6}, {2, 0}, {1, 2}});
   const auto truth = kit::brute_force_squared(picture)(13, 7);
-  BOOST_TEST(listing::squared(listing::csed(plain_picture(picture))[13][7]) == truth + 1);
-  BOOST_TEST(listing::squared(listing::exact_csed(plain_picture(picture))[13][7]) == truth);
+  BOOST_TEST(listing::squared(listing::csed(kit::nested_rows(picture))[13][7]) == truth + 1);
+  BOOST_TEST(listing::squared(listing::exact_csed(kit::nested_rows(picture))[13][7]) == truth);
 }
 
 }  // namespace

@@ -3,18 +3,12 @@
 #include <boost/test/unit_test.hpp>
 
 #include "kit/oracles/morphology_oracle.hpp"
+#include "kit/pictures/nested_rows.hpp"
 #include "pictures.hpp"
 #include "propagated.hpp"
 
 namespace distmap::paper05 {
 namespace {
-
-listing::Picture plain_picture(const Mask& picture) {
-  listing::Picture rows(picture.shape(0));
-  for (Index place = 0; place < picture.size(); ++place)
-    rows[place / picture.shape(1)].push_back(picture[place]);
-  return rows;
-}
 
 // A pixel that is equally near to both sides goes to whichever offer comes first, so those are left out.
 BOOST_AUTO_TEST_CASE(the_listing_smooths_as_the_engine_and_the_rule_do) {
@@ -24,7 +18,7 @@ BOOST_AUTO_TEST_CASE(the_listing_smooths_as_the_engine_and_the_rule_do) {
     const Mask picture =
         trial % 2 == 0 ? kit::any_picture(2, 24, random) : ragged_blobs(32, 9, random.next());
     const int radius = 1 + trial % 3;
-    listing::Picture smoothed = plain_picture(picture);
+    listing::Picture smoothed = kit::nested_rows(picture);
     listing::smooth(smoothed, radius);
     const Mask engine = propagated_smoothing(picture, radius * radius).result;
     const kit::Smoothing rule = kit::brute_force_smoothing(picture, {radius * radius});
