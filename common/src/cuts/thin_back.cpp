@@ -1,5 +1,7 @@
 #include "cuts/thin_back.hpp"
 
+#include <algorithm>
+
 #include "skeleton/links.hpp"
 #include "skeleton/unit_width.hpp"
 
@@ -9,23 +11,27 @@ namespace {
 using thinning::Connectivity;
 using thinning::MarkedMap;
 
-/// Thins `grown` back onto the anchors, which lie inside it.
-MarkedMap thinned_back(const MaskView& grown, const MaskView& anchors, Connectivity connectivity,
-                       Outside outside, const Stage& stage) {
-  MarkedMap map(grown,
-                {.outside = outside, .threads = stage.threads, .progress = stage.part(0, 0.3).progress});
+/// Thins `grown` back onto the anchors, which lie inside it, and calls `write(map)`.
+template <class Write>
+void thin_back(const MaskView& grown, const MaskView& anchors, Connectivity connectivity, Outside outside,
+               const Stage& stage, const Write& write) {
+  // A picture without background is measured twice, and the share must not fall.
+  double reached = 0;
+  thinning::Pace pace([&](double share) { stage.report(reached = std::max(reached, share)); });
+  MarkedMap map(grown, {.outside = outside, .threads = stage.threads, .progress = pace.delegate(0.3)}, &pace);
+  pace.begin(1, 2 * grown.size());
   map.set_anchors(anchors);
   thin_to_anchors(map, connectivity);
-  stage.report(0.8);
   drop_dead_links(map, connectivity);
-  return map;
+  write(map);
 }
 
 }  // namespace
 
 void bridge_within(const MaskView& mask, const MaskView& grown, const View<std::uint8_t>& result,
                    const Stage& stage) {
-  thinned_back(grown, mask, Connectivity::eight, Outside::background, stage).write_marked(result);
+  thin_back(grown, mask, Connectivity::eight, Outside::background, stage,
+            [&](const MarkedMap& map) { map.write_marked(result); });
 }
 
 void cut_between(const MaskView& mask, const MaskView& cores, const View<std::uint8_t>& result,
@@ -35,8 +41,8 @@ void cut_between(const MaskView& mask, const MaskView& cores, const View<std::ui
   Mask grown(background.shape(), 1);
   write_inverse(mask, inside_rim(background.view()));
   write_inverse(cores, inside_rim(grown.view()));
-  MarkedMap map = thinned_back(grown, background, Connectivity::four, Outside::nothing, stage);
-  write_inverse(inside_rim(map.mark_view()), result);
+  thin_back(grown, background, Connectivity::four, Outside::nothing, stage,
+            [&](MarkedMap& map) { write_inverse(inside_rim(map.mark_view()), result); });
 }
 
 void write_inverse(const MaskView& from, const View<std::uint8_t>& to) {

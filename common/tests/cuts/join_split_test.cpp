@@ -224,9 +224,11 @@ BOOST_AUTO_TEST_CASE(the_removed_objects_of_a_stack_are_added_up) {
 BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_stop_the_work) {
   const Mask picture = kit::blobs({200, 300}, 0.5, 12, 1);
   for (const Operation edit : {join, split}) {
-    check_progress([&](const std::function<void(double)>& progress) {
-      after(edit, picture, 4, {.progress = progress});
-    });
+    for (const double radius : {4, 400}) {
+      check_progress([&](const std::function<void(double)>& progress) {
+        after(edit, picture, radius, {.progress = progress});
+      });
+    }
   }
 }
 
