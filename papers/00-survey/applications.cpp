@@ -62,7 +62,7 @@ Sketch sketch_of(const Mask& object, int period, int shift) {
 }
 
 // [complete]
-/// The object is whatever lies nearer to the inner side. A draw counts as half.
+/// The object is whatever lies nearer to the inner side. A tie counts as half.
 Array<double> completed(const Sketch& sketch, const Metric& metric) {
   const Array<double> to_inner = metric.distances(sketch.inner);
   Array<double> shares = metric.distances(sketch.outer);
@@ -125,7 +125,7 @@ kit::Drawing sketch_completion(kit::Results& results) {
 }  // namespace
 
 void applications(kit::Results& results) {
-  kit::Figure figure{.width = 560};
+  kit::Figure figure{.width = 480};
   figure.panels.emplace_back(voronoi(results));
   figure.panels.emplace_back(sketch_completion(results));
   results.figure("applications", figure);

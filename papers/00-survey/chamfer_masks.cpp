@@ -155,17 +155,18 @@ void draw_masks(kit::Results& results) {
   results.figure("sparse-masks",
                  {.panels = {kit::draw_mask("complete 5 × 5", with_multiples(chamfer_5_7_11()), 3),
                              kit::draw_mask("sparse 5 × 5", chamfer_5_7_11(), 3),
-                             kit::draw_mask("prime vectors", prime_mask(10, 0)),
                              kit::draw_mask("complete 7 × 7", with_multiples(chamfer_7x7())),
                              kit::draw_mask("sparse 7 × 7", chamfer_7x7()),
-                             kit::draw_mask("shell 7 × 7", shell_of(chamfer_7x7()))},
-                  .columns = 3,
-                  .width = 660});
+                             kit::draw_mask("shell 7 × 7", shell_of(chamfer_7x7())),
+                             kit::draw_mask("prime vectors", prime_mask(10, 0))},
+                  .columns = 2,
+                  .width = 420});
   results.figure(
       "shell-front",
       {.panels = {draw_progress("sparse, unit 17", {.masks = {prime_mask(3, 17)}}),
                   draw_progress("shell, unit 17", shell_schedule(prime_mask(3, 17))),
                   draw_progress("shell, unit 12", shell_schedule(prime_mask(3, 12)))},
+       .width = 480,
        .key = {{"final value", kit::colour::sky}, {"reached, still too large", kit::colour::light_grey}}});
 }
 

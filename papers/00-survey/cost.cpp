@@ -98,7 +98,7 @@ void cost(kit::Results& results) {
     std::vector<Index> sides_2d;
     std::vector<Index> sides_3d;
   };
-  kit::Figure figure;
+  kit::Figure figure{.columns = 1, .width = 440};
   kit::Trials right;
   for (const int rank : {2, 3}) {
     kit::Plot plot{"candidates tried in " + std::to_string(rank) + "-D", "side N", "", true, true};

@@ -128,7 +128,7 @@ void counts_on_an_ellipse(kit::Results& results) {
 
 void draw_bands(kit::Results& results) {
   const Index width = band_widths.back();
-  kit::Figure figure;
+  kit::Figure figure{.width = 480};
   for (const int turn : {60, 120}) {
     const Mask object = wedge(10, turn);
     figure.panels.emplace_back(draw_cells("a turn of " + std::to_string(turn) + "°",

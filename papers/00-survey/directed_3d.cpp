@@ -84,7 +84,8 @@ kit::Trials one_site_is_right(const Transform& transform) {
 
 void directed_3d(kit::Results& results) {
   results.figure("cones", {.panels = {draw_cones("6 neighbours", Cones::octants),
-                                      draw_cones("26 neighbours", Cones::chambers)}});
+                                      draw_cones("26 neighbours", Cones::chambers)},
+                           .width = 540});
   const Index side = results.full() ? 201 : 101;
   results.fact("volume-side", side);
   const Mask one_site = kit::with_sites({side, side, side}, {{side / 2, side / 2, side / 2}});

@@ -115,6 +115,7 @@ void draw_climbs(kit::Results& results, const Scene& scene) {
   }
   results.figure("matching", {.panels = {kit::draw_picture("the edges", scene.edges),
                                          kit::draw_distances("their distance map", map), climbs},
+                              .width = 520,
                               .key = {{"the best match, and climbs that reach it", kit::colour::blue},
                                       {"climbs that stop elsewhere", kit::colour::red}}});
 }

@@ -18,35 +18,6 @@ namespace {
 
 using namespace detail;
 
-void draw_vectors(kit::Results& results) {
-  const std::vector<Position> sites{{1, 2}, {6, 7}};
-  const Mask picture = kit::with_sites({9, 10}, sites);
-  Scanner<VectorField<2>> scanner(plan_8ssed());
-  scanner.start(picture);
-  kit::Figure figure;
-  for (const std::size_t scan : {0, 1}) {
-    scanner.run_scan(scan);
-    kit::Drawing drawing = draw_cells(scan == 0 ? "after the scan down" : "after the scan up",
-                                      owners_in(scanner.field(), sites), sites);
-    scanner.field().grid().for_each_pixel(picture.view(), [&](Index place, std::uint8_t) {
-      const auto [vector, cost] = scanner.field().peek(place);
-      if (cost == 0 || cost >= unreached) return;
-      drawing.labels.push_back({kit::centre_of(scanner.field().grid().position_of(place)),
-                                std::to_string(vector[0]) + ',' + std::to_string(vector[1]), kit::colour::ink,
-                                0.9});
-    });
-    figure.panels.emplace_back(std::move(drawing));
-  }
-  results.figure("vectors", figure);
-
-  kit::Figure masks{.width = 560};
-  const std::array titles{"down, rightward", "down, leftward", "up, leftward", "up, rightward"};
-  for (const Neighbourhood& mask : masks_of(plan_8ssed())) {
-    masks.panels.emplace_back(draw_vector_mask(titles.at(masks.panels.size()), mask));
-  }
-  results.figure("8ssed-masks", masks);
-}
-
 // [limit]
 /// The deepest that a trap can be when the sites are far away.
 double far_limit(const Neighbourhood& neighbours) {
@@ -98,7 +69,10 @@ void largest_errors(kit::Results& results) {
   const std::vector<Convention> conventions = Convention::all();
   std::vector<std::vector<kit::Cell>> rows(conventions.size());
   std::transform(conventions.begin(), conventions.end(), rows.begin(), describe);
-  kit::Figure figure{.width = 640};
+  kit::Figure figure{.width = 520,
+                     .key = {{"the true vector", kit::colour::ink},
+                             {"the wrong pixel, and vectors of the length found", kit::colour::red},
+                             {"ties", kit::colour::light_grey}}};
   for (const Neighbours neighbours : {Neighbours::eight, Neighbours::four}) {
     const std::string name = neighbours == Neighbours::eight ? "8sed" : "4sed";
     const Neighbourhood steps = neighbours == Neighbours::eight ? chessboard() : city_block();
@@ -111,7 +85,12 @@ void largest_errors(kit::Results& results) {
         if (fall.error > deepest.error) deepest = fall;
       }
     }
-    if (const auto failure = deepest.failure()) figure.panels.emplace_back(kit::draw_failure(name, *failure));
+    if (const auto failure = deepest.failure()) {
+      kit::Drawing drawing = kit::draw_failure(name, *failure);
+      // The kit draws each arrow from its site, and the book's vectors point to the site.
+      for (kit::Drawing::Line& arrow : drawing.lines) std::reverse(arrow.points.begin(), arrow.points.end());
+      figure.panels.emplace_back(drawing);
+    }
     if (neighbours == Neighbours::eight)
       results.measure("00-error-bounds.8sed.rounded", std::max(deepest.error, largest_error_elsewhere()));
     results.measure("00-error-bounds." + name + ".far", far_limit(steps));
@@ -173,7 +152,6 @@ void smallest_slip_of_the_listing(kit::Results& results) {
 }  // namespace
 
 void error_bounds(kit::Results& results) {
-  draw_vectors(results);
   largest_errors(results);
   listing(results);
   smallest_slip_of_the_listing(results);

@@ -5,6 +5,7 @@
 namespace distmap::paper00 {
 
 void first_steps(kit::Results& results);
+void worked_example(kit::Results& results);
 void metrics(kit::Results& results);
 void chamfer_masks(kit::Results& results);
 void error_bounds(kit::Results& results);

@@ -1,4 +1,4 @@
-// Sections 1 to 3.1: what a distance map is, and the parallel and the raster way to make one.
+// Sections 1 to 3.1: the simple metrics, and that two scans give what the parallel method does.
 #include "classic/field/chamfer_field.hpp"
 #include "classic/parallel/engine.hpp"
 #include "classic/scan/classic_plans.hpp"
@@ -20,7 +20,7 @@ void draw_expansions(kit::Results& results) {
     sites.insert(sites.end(), {{9 + along, 38 - along}, {38, 26 + along}, {26 + along, 9}});
   }
   const Mask picture = kit::with_sites({49, 49}, sites);
-  kit::Figure figure;
+  kit::Figure figure{.width = 480};
   for (const char* name : {"city block", "chessboard", "8ssed"}) {
     const Array<double> distances = metric_named(name).distances(picture);
     kit::Drawing drawing = kit::draw_picture(figure.panels.size() < 2 ? name : "Euclidean", picture);
@@ -30,34 +30,6 @@ void draw_expansions(kit::Results& results) {
     figure.panels.emplace_back(std::move(drawing));
   }
   results.figure("expansions", figure);
-}
-
-void draw_both_ways(kit::Results& results) {
-  const Mask picture = kit::with_sites({7, 7}, {{1, 2}, {2, 2}, {5, 5}});
-  ParallelMachine<ChamferField<>> machine({.masks = {city_block()}});
-  machine.start(picture);
-  kit::Figure iterations;
-  for (int iteration = 1; iteration <= 2; ++iteration) {
-    machine.iterate();
-    iterations.panels.emplace_back(
-        kit::draw_numbers("iteration " + std::to_string(iteration), costs_of(machine.field())));
-  }
-  const auto finished = costs_of(machine.finish());
-  iterations.panels.emplace_back(
-      kit::draw_numbers("iteration " + std::to_string(machine.iterations() - 1), finished));
-  results.figure("iterations", iterations);
-
-  const ScanPlan plan = two_scan_plan(city_block());
-  Scanner<ChamferField<>> scanner(plan);
-  scanner.start(picture);
-  kit::Figure scans;
-  for (const std::size_t scan : {0, 1}) {
-    scanner.run_scan(scan);
-    scans.panels.emplace_back(kit::draw_mask(scan == 0 ? "mask 1" : "mask 2", masks_of(plan)[scan]));
-    scans.panels.emplace_back(
-        kit::draw_numbers("after scan " + std::to_string(scan + 1), costs_of(scanner.field())));
-  }
-  results.figure("two-scans", scans);
 }
 
 void draw_simple_metrics(kit::Results& results) {
@@ -100,11 +72,11 @@ void two_scans_suffice(kit::Results& results) {
 
 void first_steps(kit::Results& results) {
   const Mask blobs = kit::blobs({120, 160}, 0.5, 30, 3);
-  results.figure(
-      "map", {.panels = {kit::draw_picture("sites in black", blobs),
-                         kit::draw_distances("the distance map", metric_named("8ssed").distances(blobs))}});
+  results.figure("map",
+                 {.panels = {kit::draw_picture("sites in black", blobs),
+                             kit::draw_distances("the distance map", metric_named("8ssed").distances(blobs))},
+                  .width = 540});
   draw_expansions(results);
-  draw_both_ways(results);
   draw_simple_metrics(results);
   two_scans_suffice(results);
 }

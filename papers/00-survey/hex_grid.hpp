@@ -8,7 +8,6 @@
 /// axis is 60 degrees from x.
 namespace distmap::paper00 {
 
-// [hex-field]
 inline std::int64_t hex_squared_length(Index w, Index x) { return x * x + x * w + w * w; }
 
 /// Only the length of a vector differs from the square grid, so both engines run on it unchanged.
@@ -19,7 +18,6 @@ class HexField : public detail::VectorField<2, detail::Lengths::incremental> {
     return {vector, hex_squared_length(vector[0], vector[1])};
   }
 };
-// [/hex-field]
 
 /// The six neighbours, each of weight 1: the mask of the honeycomb distance.
 detail::Neighbourhood honeycomb();

@@ -90,7 +90,7 @@ void draw_maps(kit::Results& results) {
                                           draw_hexagons("squared Euclidean distance",
                                                         costs_of(Scanner<HexField>(hex_plan()).run(picture)),
                                                         owners, near)},
-                               .width = 600});
+                               .width = 500});
 }
 
 /// The survey's Figure 24.

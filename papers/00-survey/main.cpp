@@ -6,6 +6,7 @@ int main(int argc, char** argv) {
   return distmap::kit::run_paper({.folder = "00-survey",
                                   .title = "The Euclidean distance transform: a survey",
                                   .experiments = {{"first-steps", first_steps},
+                                                  {"worked-example", worked_example},
                                                   {"metrics", metrics},
                                                   {"chamfer-masks", chamfer_masks},
                                                   {"error-bounds", error_bounds},

@@ -94,7 +94,7 @@ kit::Drawing draw_vector_mask(std::string title, detail::Neighbourhood mask) {
   for (const detail::Neighbour& neighbour : mask) {
     const Position& offset = neighbour.offset;
     drawing.labels.push_back({kit::centre_of(offset[0] + 1, offset[1] + 1),
-                              std::to_string(-offset[0]) + ',' + std::to_string(-offset[1]), kit::colour::ink,
+                              std::to_string(offset[0]) + ',' + std::to_string(offset[1]), kit::colour::ink,
                               0.9});
   }
   return drawing;

@@ -65,7 +65,7 @@ Array<int> owners_in(const Field& field, const std::vector<Position>& sites) {
 
 Array<int> owners_by_8ssed(const Mask& picture, const std::vector<Position>& sites);
 
-/// A 3x3 mask, with the step from each neighbour to the centre: what is added to that neighbour's vector.
+/// A 3x3 mask, with the step from the centre to each neighbour: what is added to that neighbour's vector.
 kit::Drawing draw_vector_mask(std::string title, detail::Neighbourhood mask);
 
 kit::Colour cell_colour(int owner);

@@ -49,7 +49,7 @@ void draw_contours(kit::Results& results) {
   constexpr Index half = 54;
   constexpr double radius = 48;
   const Mask picture = kit::with_sites({2 * half + 1, 2 * half + 1}, {{half, half}});
-  kit::Figure figure{.columns = 3, .width = 600};
+  kit::Figure figure{.columns = 3, .width = 480};
   for (const Metric& metric : nine_metrics()) {
     const Array<double> distances = metric.distances(picture);
     kit::Drawing drawing = kit::draw_picture(metric.name, picture);
@@ -120,7 +120,7 @@ void errors_of_the_nine(kit::Results& results) {
                   share["chamfer 5-7-11"] <
                       std::min({share["chamfer 2-3"], share["chamfer 3-4"], share["chamfer 1-√2"]}));
   vector_errors(results, plot);
-  results.figure("classes", {.panels = {plot}, .width = 600});
+  results.figure("classes", {.panels = {plot}, .width = 460});
 }
 
 void signs_on_the_diagonal(kit::Results& results) {
@@ -161,7 +161,7 @@ void best_diagonal_weight(kit::Results& results) {
 /// Two squares of nearly equal area, one standing on a corner.
 void turned_squares(kit::Results& results) {
   constexpr Index half = 8;
-  kit::Figure figure{.width = 640};
+  kit::Figure figure{.columns = 1, .width = 360};
   for (const bool turned : {false, true}) {
     Mask picture({2 * half + 1, 2 * half + 1});
     for_each_position(picture.shape(), [&](const Position& pixel) {

@@ -14,7 +14,7 @@ using namespace detail;
 using VectorMachine = ParallelMachine<VectorField<2>>;
 
 void draw_ped_masks(kit::Results& results) {
-  kit::Figure figure{.width = 480};
+  kit::Figure figure{.width = 440};
   for (const Neighbourhood& mask : ped_schedule().masks)
     figure.panels.emplace_back(draw_vector_mask("mask " + std::to_string(figure.panels.size() + 1), mask));
   results.figure("ped-masks", figure);
@@ -24,7 +24,7 @@ void draw_queue(kit::Results& results) {
   const std::vector<Position> sites{{5, 12}, {1, 13}, {7, 11}};
   VectorMachine machine(yamada_schedule());
   machine.start(kit::with_sites({8, 14}, sites));
-  kit::Figure figure;
+  kit::Figure figure{.width = 500};
   for (const std::int64_t iteration : {11, 12}) {
     while (machine.iterations() < iteration) machine.iterate();
     kit::Drawing drawing =

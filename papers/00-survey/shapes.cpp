@@ -78,7 +78,7 @@ kit::Drawing draw_thinned(std::string title, const Mask& shape, SkeletonMethod m
 }
 
 void draw_skeletons(kit::Results& results) {
-  kit::Figure axes;
+  kit::Figure axes{.columns = 2, .width = 380};
   for (const kit::Outline& outline : kit::outlines())
     axes.panels.emplace_back(draw_thinned("", kit::sampled(outline, 0), SkeletonMethod::anchor));
   results.figure("medial-axes", axes);
@@ -89,7 +89,7 @@ void draw_skeletons(kit::Results& results) {
                              draw_maxima("less a corner", chessboard(), with_pixel_flipped(square, {1, 1})),
                              draw_maxima("with a dent", chessboard(), with_pixel_flipped(square, {1, 4})),
                              draw_maxima("with a hole", chessboard(), with_pixel_flipped(square, {4, 4}))},
-                  .width = 600});
+                  .width = 460});
 
   const Mask upright = square_of(15, 4);
   Mask turned(upright.shape());
@@ -98,10 +98,12 @@ void draw_skeletons(kit::Results& results) {
   });
   results.figure(
       "fickle-skeletons",
-      {.panels = {
-           draw_maxima("upright", city_block(), upright), draw_maxima("turned", city_block(), turned),
-           draw_thinned("a clean edge", upright, SkeletonMethod::ridge),
-           draw_thinned("one pixel more", with_pixel_flipped(upright, {3, 11}), SkeletonMethod::ridge)}});
+      {.panels = {draw_maxima("upright", city_block(), upright), draw_maxima("turned", city_block(), turned),
+                  draw_thinned("a clean edge", upright, SkeletonMethod::ridge),
+                  draw_thinned("one pixel more", with_pixel_flipped(upright, {3, 11}),
+                               SkeletonMethod::ridge)},
+       .columns = 2,
+       .width = 380});
 }
 
 /// A pattern of lines is a maze whose corridors are one pixel wide.
@@ -115,7 +117,7 @@ void draw_line_pattern(kit::Results& results) {
                                      "....####...",  //
                                      "..........."});
   const std::vector<Vertex> ends{{1, 1}, {1, 9}, {6, 7}};
-  kit::Figure figure{.width = 560};
+  kit::Figure figure{.width = 480};
   for (const bool nearest : {true, false}) {
     Array<std::string> words(lines.shape());
     Array<kit::Colour> colours(lines.shape(), kit::colour::white);

@@ -28,7 +28,7 @@ void draw_a_shot(kit::Results& results) {
     if (shot.repaired == 0) continue;
     before.arrow(kit::centre_of(shot.from[0], shot.from[1]), {shot.corner[0], shot.corner[1]});
   }
-  results.figure("shooting-stars", {.panels = {before, after}});
+  results.figure("shooting-stars", {.panels = {before, after}, .width = 520});
 }
 
 /// Sites near a circle have cells that all narrow towards its centre, with many edges each.
