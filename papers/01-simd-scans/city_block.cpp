@@ -80,7 +80,7 @@ void city_block(kit::Results& results) {
   results.measure("01-city-block.framed-loops", inside == finished);
 
   const Mask one_site = kit::with_sites({101, 101}, {{50, 50}});
-  kit::Figure metrics;
+  kit::Figure metrics{.columns = 3, .width = 440};
   for (const char* name : {"city-block", "chessboard", "chamfer-3-4", "chamfer-5-7-11", "8ssed"}) {
     metrics.panels.emplace_back(kit::draw_distances(name, distances_by(name, one_site)));
   }

@@ -74,7 +74,9 @@ kit::Drawing draw_access(const std::string& title, Access access) {
 void diagrams(kit::Results& results) {
   results.figure("machines", {.panels = {draw_machine("private memories (PICAP3)", Wiring::private_memories),
                                          draw_machine("one memory (PRAM)", Wiring::shared_memory),
-                                         draw_machine("memories behind a network", Wiring::network)}});
+                                         draw_machine("memories behind a network", Wiring::network)},
+                              .columns = 2,
+                              .width = 440});
   results.figure("read-or-write", {.panels = {draw_access("reading", Access::reading),
                                               draw_access("writing", Access::writing)},
                                    .width = 280});

@@ -21,7 +21,6 @@ std::string as_text(const Interval& interval) {
   return fmt::format("[{}°, {}°]", std::lround(interval.from), std::lround(interval.to));
 }
 
-// [confirm]
 /// Whether one scan carries a lone site to just the pixels in the scan's interval.
 bool reaches_its_interval(const Loop& scan) {
   const auto map = map_by({scan}, kit::with_sites({61, 61}, {{30, 30}}));
@@ -35,7 +34,6 @@ bool reaches_its_interval(const Loop& scan) {
   });
   return agrees;
 }
-// [/confirm]
 
 /// The widest interval of a single scan whose mask lies within the given reach.
 double widest_interval(Index reach) {
@@ -49,7 +47,7 @@ double widest_interval(Index reach) {
 /// Each mask reads the pixel to the left, and the row above as far to the right as `last`.
 kit::Figure widening_masks() {
   constexpr Index reach = 3;
-  kit::Figure figure;
+  kit::Figure figure{.columns = 2, .width = 400};
   for (Index last = 0; last <= reach; ++last) {
     Neighbourhood mask{{{0, -1}}};
     for (Index col = 0; col <= last; ++col) mask.push_back({{-1, col}});
@@ -88,10 +86,10 @@ void directions(kit::Results& results) {
       results.measure("01-directions.widths." + algorithm.name, widths);
     }
     if (algorithm.name == "4ssed") continue;
-    const int panel_width = reach_of(algorithm.plan) > 1 ? 210 : 130;
+    const int columns = algorithm.plan.size() == 3 ? 4 : 3;
+    const int panel_width = reach_of(algorithm.plan) > 1 ? 170 : 115;
     results.figure("plan-" + algorithm.name,
-                   {.panels = draw_plan(algorithm.plan),
-                    .width = panel_width * (static_cast<int>(algorithm.plan.size()) + 1)});
+                   {.panels = draw_plan(algorithm.plan), .columns = columns, .width = panel_width * columns});
   }
   results.table("intervals", table);
   results.measure("01-directions.confirmed", confirmed);

@@ -5,6 +5,7 @@
 namespace distmap::paper01 {
 
 void city_block(kit::Results& results);
+void worked_example(kit::Results& results);
 void directions(kit::Results& results);
 void gaps(kit::Results& results);
 void theorem(kit::Results& results);

@@ -39,16 +39,19 @@ void draw_failures(kit::Results& results) {
                                           draw_owners("one site, scan 2", plan, 2, shape, one),
                                           draw_owners("two sites, scan 1", plan, 1, shape, two),
                                           draw_owners("two sites, scan 2", plan, 2, shape, two)},
+                               .columns = 2,
+                               .width = 440,
                                .key = {{"wrong", kit::colour::red}}});
   const std::vector<Position> steep{{6, 50}, {24, 58}};
   results.figure("cut-in-four",
                  {.panels = {draw_owners("8SSED cut in four", plan_8ssed_cut_in_four(), 4, shape, steep),
                              draw_owners("3-scan, after two", plan_three_scan(), 2, shape, steep),
                              draw_owners("3-scan, after three", plan_three_scan(), 3, shape, steep)},
+                  .width = 480,
                   .key = {{"wrong", kit::colour::red}}});
 
   std::vector<Position> sites{{24, 30}};
-  kit::Figure cells;
+  kit::Figure cells{.columns = 2, .width = 400};
   for (const Position& next : {Position{16, 26}, {33, 32}, {14, 56}, {30, 4}}) {
     sites.push_back(next);
     cells.panels.emplace_back(

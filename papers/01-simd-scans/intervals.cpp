@@ -19,7 +19,6 @@ bool Interval::contains(double angle) const {
   return std::fmod(angle - from + 720 + rounding, 360) <= width() + 2 * rounding;
 }
 
-// [interval]
 Interval interval_of(const Loop& scan) {
   const Cone cone(scan);
   Interval interval;
@@ -35,7 +34,6 @@ Interval interval_of(const Loop& scan) {
   if (interval.to < interval.from) interval.from -= 360;
   return interval;
 }
-// [/interval]
 
 double degrees_covered(const ScanPlan& plan) {
   std::vector<Interval> intervals;

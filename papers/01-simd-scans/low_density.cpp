@@ -104,7 +104,7 @@ ScanPlan less_quick_with_diagonal(Index k) {
 void low_density(kit::Results& results) {
   kit::Table table(
       {"algorithm", "k", "ties", "error_of_two_sites", "error_of_three", "true_squared", "found_squared"});
-  kit::Figure figure{.key = {{"wrong", kit::colour::red}}};
+  kit::Figure figure{.width = 520, .key = {{"wrong", kit::colour::red}}};
   const auto search = [&](const std::string& name, const ScanPlan& plan, Index k, Ties ties, bool drawn) {
     Search pictures(plan, k, ties);
     Miss miss = pictures.worst_of(3);

@@ -7,6 +7,7 @@ int main(int argc, char** argv) {
       {.folder = "01-simd-scans",
        .title = "The Euclidean distance transform and its implementation on SIMD architectures",
        .experiments = {{"city-block", city_block},
+                       {"worked-example", worked_example},
                        {"directions", directions},
                        {"gaps", gaps},
                        {"theorem", theorem},

@@ -142,9 +142,10 @@ void missing_directions(kit::Results& results) {
   results.measure("01-quick-and-dirty.closed-form", closed_form);
   results.measure("01-quick-and-dirty.beats-chamfer", beats_chamfer);
   measure_triangle(results);
-  results.figure("error-by-angle", {.panels = {error_by_angle(1), error_by_angle(3)}});
+  results.figure("error-by-angle",
+                 {.panels = {error_by_angle(1), error_by_angle(3)}, .columns = 1, .width = 420});
   results.figure("missing-wedge",
-                 {.panels = {draw_model()}, .width = 560, .key = {{"wrong", kit::colour::red}}});
+                 {.panels = {draw_model()}, .width = 460, .key = {{"wrong", kit::colour::red}}});
 }
 
 }  // namespace distmap::paper01

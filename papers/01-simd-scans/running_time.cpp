@@ -63,8 +63,10 @@ void single_scans(kit::Results& results, const Mask& picture) {
   const MachineRun as_printed = run_linear({sloping}, picture, {.processors = 4, .printed_guard = true});
   results.measure("01-running-time.printed-guard", as_printed.visits == picture.size());
   results.fact("rows-with-printed-guard", as_printed.visits / n);
-  results.figure("fronts", {.panels = {draw_front("horizontal front", horizontal),
-                                       draw_front("sloping front", sloping)}});
+  results.figure(
+      "fronts", {.panels = {draw_front("horizontal front", horizontal), draw_front("sloping front", sloping)},
+                 .columns = 1,
+                 .width = 380});
 }
 
 /// The width of the wedge that a lone site reaches, if a mask that reads its own row runs with a horizontal
@@ -144,7 +146,7 @@ void running_time(kit::Results& results) {
     plot.series.push_back(series);
   }
   results.measure("01-running-time.maps.3-scan-wide-stripes", wide_stripes);
-  results.figure("steps", {.panels = {plot}, .width = 560});
+  results.figure("steps", {.panels = {plot}, .width = 460});
 
   kit::Table table({"processors", "3-scan", "8ssed-simd", "4h-8ssed-simd"});
   Index last_win = 0;
