@@ -19,7 +19,6 @@ struct Operations {
 
 inline thread_local Operations tally;
 
-// [counted]
 /// A number that tallies what is done to it. Loop counters and addresses stay plain, and are not counted.
 template <class T>
 struct Tallied {
@@ -38,7 +37,6 @@ struct Tallied {
   friend auto operator<=>(Tallied a, Tallied b) { return ++tally.comparisons, a.value <=> b.value; }
   friend bool operator==(Tallied a, Tallied b) { return ++tally.comparisons, a.value == b.value; }
 };
-// [/counted]
 
 struct Plain {
   using Int = std::int32_t;

@@ -5,6 +5,7 @@
 namespace distmap::paper11 {
 
 void sketches(kit::Results& results);
+void worked_example(kit::Results& results);
 void exactness(kit::Results& results);
 void closest_features(kit::Results& results);
 void operations(kit::Results& results);

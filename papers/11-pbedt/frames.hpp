@@ -24,7 +24,6 @@ void in_own_frame(const Mask& picture, Array<Int>& map, FirstPass first_pass, Or
     InPlace::for_each_line(map, axis_of(pass), [&](auto line, Index) { kernel(line); });
 }
 
-// [frame]
 /// The frame that the four methods with a stack share when they are tuned alike.
 template <class Kernel, class Int>
 void in_shared_frame(const Mask& picture, Array<Int>& map) {
@@ -37,7 +36,6 @@ void in_shared_frame(const Mask& picture, Array<Int>& map) {
   for (int axis = last - 1; axis >= 0; --axis)
     pass_with_cached_term<InBatches>(map, axis, [&](auto line, Index, auto finish) { kernel(line, finish); });
 }
-// [/frame]
 
 /// The same for the two methods that spread values, which have no use for the cached term.
 template <class Kernel, class Int>

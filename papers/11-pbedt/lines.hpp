@@ -47,7 +47,6 @@ struct InPlace {
   }
 };
 
-// [lines]
 /// Lines across the rows are copied out and back sixteen at a time, so that the whole of each cache line is
 /// used once it is fetched.
 struct InBatches {
@@ -78,6 +77,5 @@ struct InBatches {
     }
   }
 };
-// [/lines]
 
 }  // namespace distmap::paper11

@@ -7,6 +7,7 @@ int main(int argc, char** argv) {
       {.folder = "11-pbedt",
        .title = "Efficient Euclidean distance transform of binary images in arbitrary dimensions",
        .experiments = {{"sketches", sketches},
+                       {"worked-example", worked_example},
                        {"exactness", exactness},
                        {"closest-features", closest_features},
                        {"operations", operations},

@@ -136,7 +136,7 @@ void growth(kit::Results& results) {
     results.measure("11-operations.linear-in-pixels." + series.name, power);
     results.fact("power-" + series.name, kit::fixed(power, 1));
   }
-  results.figure("growth", {.panels = {by_size}, .width = 620});
+  results.figure("growth", {.panels = {by_size}, .width = 460});
 
   kit::Table table({"rank", "side", "operations_a_pixel", "for_each_axis"});
   kit::Range an_axis{HUGE_VAL, 0};

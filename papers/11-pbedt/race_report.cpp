@@ -2,7 +2,28 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace distmap::paper11 {
+namespace {
+
+enum class Rivals { with_a_stack, without_one };
+
+/// PBEDT against one family of its rivals.
+kit::Plot plot_against(Rivals rivals, const Sweep& sweep, const char* unit) {
+  const bool stacks = rivals == Rivals::with_a_stack;
+  kit::Plot plot{sweep.title + (stacks ? ": stacks" : ": no stacks"), sweep.x_label, unit, sweep.log_x, true};
+  for (const std::string& name : sweep.races.front().names()) {
+    const bool has_a_stack = name == "maurer" || name == "meijster" || name == "felzenszwalb";
+    if (name != "pbedt" && has_a_stack != stacks) continue;
+    kit::Series& series = plot.series.emplace_back(
+        kit::Series{.name = name, .x = sweep.x, .colour = colour_of_algorithm(name)});
+    for (const Race& race : sweep.races) series.y.push_back(race.cost(name));
+  }
+  return plot;
+}
+
+}  // namespace
 
 kit::Colour colour_of_algorithm(const std::string& name) {
   const std::vector<Algorithm> all = algorithms_for(2, {Form::described});
@@ -28,26 +49,24 @@ void RaceReport::table(const std::string& name, const kit::Table& table) {
   results_.table(named(name), table, basis());
 }
 
-void RaceReport::sweeps(const std::string& name, const std::vector<Sweep>& all) {
+void RaceReport::sweeps(const std::string& name, const std::vector<Sweep>& all,
+                        const std::vector<std::size_t>& drawn) {
   const std::vector<std::string> names = all.front().races.front().names();
   std::vector<kit::Cell> header{"pictures", all.front().x_label};
   header.insert(header.end(), names.begin(), names.end());
   kit::Table points(header);
-  kit::Figure figure{.columns = all.size() > 1 ? 2 : 1, .width = all.size() > 1 ? 720 : 620};
-  for (const Sweep& sweep : all) {
-    kit::Plot plot{sweep.title, sweep.x_label, timed_ ? "nanoseconds a pixel" : "operations a pixel",
-                   sweep.log_x, true};
-    for (const std::string& algorithm : names)
-      plot.series.push_back({.name = algorithm, .x = sweep.x, .colour = colour_of_algorithm(algorithm)});
+  kit::Figure figure{.columns = all.size() > 1 ? 2 : 1, .width = all.size() > 1 ? 560 : 440};
+  for (std::size_t number = 0; number < all.size(); ++number) {
+    const Sweep& sweep = all[number];
     for (std::size_t point = 0; point < sweep.x.size(); ++point) {
       std::vector<kit::Cell> row{sweep.title, fmt::format("{:g}", sweep.x[point])};
-      for (kit::Series& series : plot.series) {
-        series.y.push_back(sweep.races[point].cost(series.name));
-        row.emplace_back(kit::fixed(series.y.back(), 2));
-      }
+      for (const std::string& algorithm : names)
+        row.emplace_back(kit::fixed(sweep.races[point].cost(algorithm), 2));
       points.add(row);
     }
-    figure.panels.emplace_back(std::move(plot));
+    if (!drawn.empty() && std::find(drawn.begin(), drawn.end(), number) == drawn.end()) continue;
+    for (const Rivals rivals : {Rivals::with_a_stack, Rivals::without_one})
+      figure.panels.emplace_back(plot_against(rivals, sweep, timed_ ? "ns a pixel" : "operations a pixel"));
   }
   table(name, points);
   results_.figure(named(name), figure, basis());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <utility>
 #include <vector>
@@ -23,8 +24,10 @@ class RaceReport {
   void fact(const std::string& name, const kit::Cell& value);
   void table(const std::string& name, const kit::Table& table);
 
-  /// A figure with a panel a sweep, and a table of all their points, for the algorithms as described.
-  void sweeps(const std::string& name, const std::vector<Sweep>& all);
+  /// A table of all the sweeps' points and a figure, for the algorithms as described. The figure has the
+  /// sweeps that `drawn` numbers, or else all. Each gets two panels, so that none has more than four lines.
+  void sweeps(const std::string& name, const std::vector<Sweep>& all,
+              const std::vector<std::size_t>& drawn = {});
 
   /// A row an algorithm as described and a column a picture, as ratios to PBEDT.
   void pictures(const std::string& name, const std::vector<std::pair<std::string, Race>>& races);

@@ -27,7 +27,8 @@ void pictures_figure(kit::Results& results) {
   const Shape shape{160, 160};
   kit::Figure figure{.panels = {kit::draw_picture("points, 40%", kit::random_points(shape, 0.4, 1)),
                                 kit::draw_picture("squares, 15%", kit::rotated_boxes(shape, 0.15, 15, 1))},
-                     .columns = 4};
+                     .columns = 3,
+                     .width = 440};
   for (const auto& [name, picture] : special_pictures(shape))
     figure.panels.emplace_back(kit::draw_picture(name, picture));
   results.figure("pictures", figure);

@@ -23,7 +23,7 @@ void slices_figure(kit::Results& results) {
   results.figure("slices", {.panels = {draw_middle_slice("cubes, 10%", kit::rotated_boxes(shape, 0.1, 30, 1)),
                                        draw_middle_slice("surfaces", outlines(shape)),
                                        draw_middle_slice("shell", shell(shape))},
-                            .width = 560});
+                            .width = 440});
 }
 
 /// The highest share of sites at which Saito's method still costs more than PBEDT, or 0.
@@ -69,7 +69,8 @@ class VolumeRaces {
       beaten.record(sweep.races.back().ratio("saito") < 1);
       report_.measure(fmt::format("crossover.degrees-{}", degrees), saito_crossover(sweep));
     }
-    report_.sweeps("figure-8", sweeps);
+    // 0, 45 and 75 degrees are drawn, since all seven would fill several screens.
+    report_.sweeps("figure-8", sweeps, {0, 3, 5});
     report_.measure("orientation", swing_of("pbedt", at_30_percent));
     report_.measure("dense", beaten);
     if (!racer_.is_timed()) return;

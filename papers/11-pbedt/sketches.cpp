@@ -1,30 +1,15 @@
 // Sections 2 to 4.2.2: Figures 1 to 3, drawn from what PBEDT does with a line.
-#include <cmath>
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
 
-#include "algorithms.hpp"
 #include "experiments.hpp"
-#include "first_pass.hpp"
 #include "kit/figures/drawings.hpp"
-#include "kit/oracles/oracle.hpp"
-#include "kit/pictures/pictures.hpp"
 #include "pbedt.hpp"
 
 namespace distmap::paper11 {
 namespace {
-
-void passes_figure(kit::Results& results) {
-  const Mask picture = kit::with_sites({7, 7}, {{0, 5}, {3, 1}, {4, 6}, {6, 2}});
-  Array<Plain::Int> rows(picture.shape());
-  count_steps_along(1, picture, rows);
-  Array<std::int64_t> along_rows(picture.shape());
-  std::transform(rows.begin(), rows.end(), along_rows.begin(),
-                 [](int value) { return value >= infinity ? kit::no_distance : value; });
-  results.figure(
-      "passes",
-      {.panels = {kit::draw_numbers("along the rows", along_rows),
-                  kit::draw_numbers("then along the columns", algorithm_named("pbedt").squared(picture))},
-       .width = 520});
-}
 
 struct DrawnSite {
   int height;
@@ -76,9 +61,8 @@ kit::Drawing draw_line(const char* title, const std::vector<DrawnSite>& candidat
 }  // namespace
 
 void sketches(kit::Results& results) {
-  passes_figure(results);
   const std::vector<DrawnSite> many{{7, 1}, {2, 3}, {6, 7}, {3, 11}, {4, 16}, {7, 19}, {1, 21}, {7, 24}};
-  results.figure("bisectors", {.panels = {draw_line("", many, 24, Between::survivors)}});
+  results.figure("bisectors", {.panels = {draw_line("", many, 24, Between::survivors)}, .width = 560});
 
   const auto situation = [](const char* title, const std::vector<DrawnSite>& candidates) {
     return draw_line(title, candidates, 9, Between::all);
@@ -89,7 +73,8 @@ void sketches(kit::Results& results) {
                                            situation("crossings out of order", {{3, 2}, {6, 5}, {2, 8}}),
                                            situation("out of order, in one gap", {{6, 1}, {7, 4}, {5, 9}}),
                                            situation("in order, in one gap", {{4, 1}, {5, 5}, {2, 9}})},
-                                .columns = 3});
+                                .columns = 2,
+                                .width = 440});
 }
 
 }  // namespace distmap::paper11
