@@ -20,13 +20,11 @@ struct Cost {
   bool operator==(const Cost&) const = default;
 };
 
-// [count]
 /// The masks applied and the pixels read, in the running engine.
 Cost total_cost(const ScanPlan& plan, const Mask& picture) {
   const Counted counts = Scanner<VectorField<5, Lengths::multiplied, Counted>>(plan).run(picture).counter();
   return {counts.visits, counts.reads};
 }
-// [/count]
 
 std::int64_t power(std::int64_t base, int exponent) {
   return exponent == 0 ? 1 : base * power(base, exponent - 1);

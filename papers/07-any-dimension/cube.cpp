@@ -24,7 +24,6 @@ const std::array<Face, 6>& faces() {
   return all;
 }
 
-// [clip]
 std::vector<kit::Point> part_covered(const Face& face, const detail::Cone& cone) {
   std::vector<kit::Point> part{{-1, -1}, {-1, 1}, {1, 1}, {1, -1}};
   // Each wall of the cone cuts the face along a straight line.
@@ -48,7 +47,6 @@ std::vector<kit::Point> part_covered(const Face& face, const detail::Cone& cone)
   }
   return part;
 }
-// [/clip]
 
 double faces_covered(const detail::Cone& cone) {
   double twice_the_area = 0;

@@ -68,25 +68,29 @@ kit::Drawing cube_of_one_scan(const Loop& scan) {
 }
 
 void draw_graphs(kit::Results& results) {
-  results.figure("needle", {.panels = draw_needle(), .width = 560});
+  results.figure("needle", {.panels = draw_needle(), .width = 480});
   for (const Index reach : {1, 2}) {
     const Loop scan = widest_scan(in_memory_order(), reach);
     kit::Drawing cube = cube_of_one_scan(scan);
     add_circles(cube);
     results.figure(reach == 1 ? "widest-3" : "widest-5",
-                   {.panels = {draw_slices(scan, colour_of_scan(0)), cube}});
+                   {.panels = {draw_slices(scan, colour_of_scan(0)), cube}, .columns = 1, .width = 380});
   }
   const auto masks_of_plan = [](const ScanPlan& plan) {
-    kit::Figure masks;
+    kit::Figure masks{.columns = 2, .width = 440};
     for (std::size_t scan = 0; scan < plan.size(); ++scan)
       masks.panels.emplace_back(draw_slices(plan[scan], colour_of_scan(scan)));
     return masks;
   };
   const ScanPlan four = plan_four_scan();
   results.figure("four-scan-masks", masks_of_plan(four));
-  results.figure("four-scan-cube", {.panels = {cube_of_one_scan(four[0]), draw_cube("", four)}});
+  results.figure(
+      "four-scan-cube",
+      {.panels = {cube_of_one_scan(four[0]), draw_cube("all four scans", four)}, .columns = 1, .width = 380});
   const Loop corner = plan_corner(3, 1).front();
-  results.figure("corner", {.panels = {draw_slices(corner, colour_of_scan(0)), cube_of_one_scan(corner)}});
+  results.figure("corner", {.panels = {draw_slices(corner, colour_of_scan(0)), cube_of_one_scan(corner)},
+                            .columns = 1,
+                            .width = 380});
   results.figure("fewest-3-masks", masks_of_plan(plan_fewest_scans(3)));
   results.figure("fewest-3-cube", {.panels = {draw_cube("", plan_fewest_scans(3))}, .width = 380});
   results.figure("fewest-4-masks", masks_of_plan(plan_fewest_scans(4)));

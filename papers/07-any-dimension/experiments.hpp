@@ -5,6 +5,7 @@
 namespace distmap::paper07 {
 
 void cube_graphs(kit::Results& results);
+void worked_example(kit::Results& results);
 void fewest_scans(kit::Results& results);
 void tubes(kit::Results& results);
 void accesses(kit::Results& results);

@@ -6,6 +6,7 @@ int main(int argc, char** argv) {
   return distmap::kit::run_paper({.folder = "07-any-dimension",
                                   .title = "The Euclidean distance transform in arbitrary dimensions",
                                   .experiments = {{"cube-graphs", cube_graphs},
+                                                  {"worked-example", worked_example},
                                                   {"fewest-scans", fewest_scans},
                                                   {"tubes", tubes},
                                                   {"accesses", accesses},

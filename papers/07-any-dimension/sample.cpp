@@ -11,7 +11,6 @@ namespace {
 
 using namespace detail;
 
-// [pictures]
 /// A few sites in a box of random size. Their cells are long and thin, which is where scans fail.
 Mask cluster(int rank, Index side, kit::Random& random) {
   const Index box = random.between(side / 3, side);
@@ -23,7 +22,6 @@ Mask cluster(int rank, Index side, kit::Random& random) {
   }
   return kit::with_sites(Shape::filled(rank, side), sites);
 }
-// [/pictures]
 
 }  // namespace
 
