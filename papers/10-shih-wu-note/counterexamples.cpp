@@ -8,6 +8,7 @@
 #include "experiments.hpp"
 #include "fields.hpp"
 #include "kit/figures/drawings.hpp"
+#include "kit/figures/indices.hpp"
 #include "kit/oracles/oracle.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "maps.hpp"
@@ -22,7 +23,7 @@ Array<std::int64_t> map_by(const std::string& variant, const Mask& picture) {
 }
 
 void draw_masks(kit::Results& results) {
-  kit::Figure figure{.width = 420};
+  kit::Figure figure{.width = 360};
   for (const Neighbourhood& mask : masks_of(two_scan_plan(chessboard()))) {
     kit::Drawing drawing = kit::draw_mask(figure.panels.empty() ? "first scan" : "second scan", mask);
     drawing.labels.clear();
@@ -49,11 +50,12 @@ void figure_2(kit::Results& results) {
   results.measure("10-counterexamples.figure-2.result", found(4, 0));
   results.measure("10-counterexamples.figure-2.diagonal-offer", found(3, 1) + increment(2, steps(4, 0)));
   results.measure("10-counterexamples.figure-2.repaired", map_by("carried", picture)(4, 0));
-  kit::Drawing step_numbers = kit::draw_numbers("L, the chessboard distance", steps);
-  step_numbers.polygons.push_back(kit::outline_of({4, 0}));
-  results.figure("wrong-step-number", {.panels = {step_numbers, draw_against("DTA", found, truth),
-                                                  kit::draw_numbers("the truth", truth)},
-                                       .width = 600,
+  kit::Drawing step_numbers = kit::draw_numbers("the step number L", steps);
+  step_numbers.polygons.push_back(kit::outline_of({4, 0}, {.colour = kit::colour::ink, .width = 2.5}));
+  results.figure("wrong-step-number", {.panels = {kit::with_indices(step_numbers),
+                                                  kit::with_indices(draw_against("DTA", found, truth)),
+                                                  kit::with_indices(kit::draw_numbers("the truth", truth))},
+                                       .width = 480,
                                        .key = fault_key()});
 }
 
@@ -130,7 +132,10 @@ void figure_5(kit::Results& results) {
   }
   kit::Drawing both = draw_against("both sites", with_four_sweeps, truth);
   both.polygons.push_back(kit::outline_of({3, 4}, {.colour = kit::colour::ink, .width = 2.5}));
-  results.figure("cut-path", {.panels = {alone, both}, .width = 600});
+  results.figure("cut-path",
+                 {.panels = {kit::with_indices(alone), kit::with_indices(both)},
+                  .width = 480,
+                  .key = {{"the only right path", kit::tint(kit::colour::green)}, fault_key().front()}});
 }
 
 /// Two scans do not serve all directions, even from one site.
@@ -150,6 +155,8 @@ void figure_7(kit::Results& results) {
       "single-site",
       {.panels = {draw_against("DTA", as_described, truth), draw_against("L carried", carried, truth),
                   draw_against("L carried, four sweeps", map_by("carried-4-sweeps", picture), truth)},
+       .columns = 2,
+       .width = 460,
        .key = fault_key()});
 
   kit::Trials mended;

@@ -23,7 +23,6 @@ class Dta {
  public:
   Dta(StepMaps maps, Ties ties) : maps_(maps), steps_(two_scans()), squares_(two_scans(), ties) {}
 
-  // [dta]
   MappedSteps& run(const MaskView& picture) {
     squares_.start(picture);
     squares_.field().use(steps_.field());
@@ -37,7 +36,6 @@ class Dta {
     }
     return squares_.field();
   }
-  // [/dta]
 
  private:
   StepMaps maps_;
@@ -53,7 +51,6 @@ Variant scanned(const char* name, ScanPlan (*plan)()) {
 }  // namespace
 
 const std::vector<Variant>& variants() {
-  // [variants]
   static const std::vector<Variant> all{
       {"dta", [](Ties ties) { return transform_of(Dta(StepMaps::one_a_scan, ties)); }},
       {"dta-whole-map", [](Ties ties) { return transform_of(Dta(StepMaps::whole, ties)); }},
@@ -63,7 +60,6 @@ const std::vector<Variant>& variants() {
       scanned<VectorField<2>>("vectors-2-scans", two_scans),
       scanned<VectorField<2>>("8ssed", plan_8ssed),
   };
-  // [/variants]
   return all;
 }
 

@@ -6,7 +6,6 @@ namespace distmap::paper10 {
 
 using namespace detail;
 
-// [1da]
 RowsThenColumns::RowsThenColumns()
     : rows_({.masks = {Neighbourhood{{{0, -1}, 1}, {{0, 1}, 1}}}}),
       columns_({.masks = {Neighbourhood{{{-1, 0}, 1}, {{1, 0}, 1}}}}) {}
@@ -24,7 +23,6 @@ ClockedSteps& RowsThenColumns::run(const MaskView& picture) {
   start(picture);
   return columns_.finish();
 }
-// [/1da]
 
 Array<std::int64_t> rows_then_columns_in_place(const Mask& picture) {
   RowsThenColumns parallel;

@@ -6,12 +6,10 @@
 /// Shih and Wu's two parallel algorithms.
 namespace distmap::paper10 {
 
-// [2diea]
 /// 2DIEA is Yamada's schedule on a field without vectors.
 inline detail::ParallelMachine<ClockedSteps> iterated_erosions() {
   return detail::ParallelMachine<ClockedSteps>(detail::yamada_schedule());
 }
-// [/2diea]
 
 /// 1DA: distances along the rows, squared, and then Shih and Wu's rule along the columns.
 class RowsThenColumns {

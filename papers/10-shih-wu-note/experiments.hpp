@@ -5,6 +5,7 @@
 namespace distmap::paper10 {
 
 void counterexamples(kit::Results& results);
+void worked_example(kit::Results& results);
 void equations(kit::Results& results);
 void repairs(kit::Results& results);
 void parallel(kit::Results& results);

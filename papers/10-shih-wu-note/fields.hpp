@@ -9,12 +9,10 @@
 /// Maps of squared distances without vectors. They differ in where the step number L comes from.
 namespace distmap::paper10 {
 
-// [rule]
 /// Shih and Wu's rule: step number L adds 2L - 1 for each axis along which it moves.
 constexpr std::int64_t increment(int axes_moved, std::int64_t step_number) {
   return axes_moved * (2 * step_number - 1);
 }
-// [/rule]
 
 /// A step's weight is the number of axes along which it moves.
 class SquaredField : public detail::ChamferField<> {
@@ -79,7 +77,6 @@ class CarriedSteps : public SquaredField {
   std::vector<std::int64_t> steps_;
 };
 
-// [clocked]
 /// For the parallel machine: L is the number of the iteration, the same for all pixels.
 class ClockedSteps : public SquaredField {
  public:
@@ -92,6 +89,5 @@ class ClockedSteps : public SquaredField {
  private:
   std::int64_t iteration_ = 0;
 };
-// [/clocked]
 
 }  // namespace distmap::paper10

@@ -6,6 +6,7 @@ int main(int argc, char** argv) {
   return distmap::kit::run_paper({.folder = "10-shih-wu-note",
                                   .title = "A note on Shih and Wu's Euclidean distance transforms",
                                   .experiments = {{"counterexamples", counterexamples},
+                                                  {"worked-example", worked_example},
                                                   {"equations", equations},
                                                   {"repairs", repairs},
                                                   {"parallel", parallel},

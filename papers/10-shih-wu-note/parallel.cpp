@@ -32,7 +32,7 @@ void figures_8_and_9(kit::Results& results) {
   const auto truth = kit::brute_force_squared(picture);
   RowsThenColumns machine;
   machine.start(picture);
-  kit::Figure figure{.columns = 3, .key = fault_key()};
+  kit::Figure figure{.columns = 2, .width = 440, .key = fault_key()};
   const auto show = [&](const std::string& title) {
     const auto map = costs_of(machine.columns().field());
     figure.panels.emplace_back(draw_against(title, map, truth));

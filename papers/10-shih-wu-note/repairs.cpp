@@ -115,7 +115,7 @@ void growth(kit::Results& results) {
     if (series.y.front() > 0) plot.series.push_back(std::move(series));
   }
   results.fact("widest", figure_5_picture(scales.back()).shape(1));
-  results.figure("growth", {.panels = {plot}, .width = 600});
+  results.figure("growth", {.panels = {plot}, .width = 460});
 }
 
 }  // namespace
@@ -127,7 +127,7 @@ void compare_on_image(kit::Results& results, const Mask& picture) {
   Array<std::int64_t> truth(picture.shape());
   squared_distance(picture.view(), truth.view());
   kit::Table table({"variant", "too_small", "too_large", "not_reached", "max_error"});
-  kit::Figure figure{.columns = 3, .key = fault_key()};
+  kit::Figure figure{.columns = 2, .width = 440, .key = fault_key()};
   for (const Variant& variant : variants()) {
     const auto found = variant.costs(picture);
     const Faults faults = faults_of(found, truth);
