@@ -14,7 +14,7 @@
 #include "core/positions.hpp"
 #include "experiments.hpp"
 #include "kit/figures/drawings.hpp"
-#include "kit/figures/indices.hpp"
+#include "kit/figures/rulers.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "maps.hpp"
 
@@ -53,9 +53,9 @@ void example_definition(kit::Results& results) {
   kit::Drawing distances = kit::draw_numbers("the distance map", squared);
   for (Index place = 0; place < squared.size(); ++place)
     distances.labels[place].text = kit::fixed(std::sqrt(squared[place]), squared[place] == 0 ? 0 : 1);
-  results.figure("example", {.panels = {kit::with_indices(sites), kit::with_indices(cells),
-                                        kit::with_indices(kit::draw_numbers("squared distances", squared)),
-                                        kit::with_indices(distances)},
+  results.figure("example", {.panels = {kit::with_rulers(sites), kit::with_rulers(cells),
+                                        kit::with_rulers(kit::draw_numbers("squared distances", squared)),
+                                        kit::with_rulers(distances)},
                              .columns = 2,
                              .width = example_width,
                              .key = key_of_sites("nearest to")});
@@ -74,7 +74,7 @@ void example_iterations(kit::Results& results) {
     for (Index place = 0; place < after.size(); ++place) {
       if (after[place] != before[place]) drawing.pixels[place] = changed;
     }
-    figure.panels.emplace_back(kit::with_indices(std::move(drawing)));
+    figure.panels.emplace_back(kit::with_rulers(std::move(drawing)));
   }
   results.figure("iterations", figure);
 }
@@ -98,7 +98,7 @@ kit::Drawing draw_arrival(std::size_t scan, const Position& pixel, const Neighbo
   for (const Neighbour& neighbour : mask)
     drawing.pixels(pixel[0] + neighbour.offset[0], pixel[1] + neighbour.offset[1]) = kit::colour::sky;
   drawing.polygons.push_back(kit::outline_of(pixel, {.colour = kit::colour::ink, .width = 2.5}));
-  return kit::with_indices(std::move(drawing));
+  return kit::with_rulers(std::move(drawing));
 }
 
 void example_scans(kit::Results& results) {
@@ -116,7 +116,7 @@ void example_scans(kit::Results& results) {
     const auto after = costs_of(scanner.field());
     figure.panels.emplace_back(draw_arrival(scan, stops.at(scan), masks_of(plan)[scan], before, after));
     figure.panels.emplace_back(
-        kit::with_indices(kit::draw_numbers("after scan " + std::to_string(scan + 1), after)));
+        kit::with_rulers(kit::draw_numbers("after scan " + std::to_string(scan + 1), after)));
   }
   results.figure("two-scans", figure);
 }
@@ -156,7 +156,7 @@ void example_vectors(kit::Results& results) {
       drawing.labels.push_back(
           {kit::centre_of(pixel), held.cost >= unreached ? "∞" : vector, kit::colour::ink, 1});
     });
-    figure.panels.emplace_back(kit::with_indices(std::move(drawing)));
+    figure.panels.emplace_back(kit::with_rulers(std::move(drawing)));
   }
   results.figure("vectors", figure);
 
@@ -178,7 +178,7 @@ void example_failure(kit::Results& results) {
         kit::draw_numbers(diagonals ? "8SSED: right" : "4SSED: wrong", costs_of(scanner.run(picture)));
     drawing.pixels = draw_cells("", owners_in(scanner.field(), sites), sites).pixels;
     drawing.polygons.push_back(kit::outline_of({3, 3}, {.colour = kit::colour::ink, .width = 2.5}));
-    figure.panels.emplace_back(kit::with_indices(std::move(drawing)));
+    figure.panels.emplace_back(kit::with_rulers(std::move(drawing)));
   }
   results.figure("smallest-failure", figure);
 }

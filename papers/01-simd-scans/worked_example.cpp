@@ -11,7 +11,7 @@
 #include "core/positions.hpp"
 #include "experiments.hpp"
 #include "kit/figures/drawings.hpp"
-#include "kit/figures/indices.hpp"
+#include "kit/figures/rulers.hpp"
 #include "kit/oracles/oracle.hpp"
 #include "kit/pictures/pictures.hpp"
 
@@ -48,7 +48,7 @@ kit::Drawing draw_example(const std::string& title, const ScanPlan& plan, std::s
   });
   kit::Drawing drawing = kit::draw_words(title, words, std::move(colours));
   drawing.polygons = std::move(frames);
-  return kit::with_indices(std::move(drawing));
+  return kit::with_rulers(std::move(drawing));
 }
 
 }  // namespace

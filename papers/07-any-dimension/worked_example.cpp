@@ -10,7 +10,7 @@
 #include "core/positions.hpp"
 #include "experiments.hpp"
 #include "kit/figures/drawings.hpp"
-#include "kit/figures/indices.hpp"
+#include "kit/figures/rulers.hpp"
 #include "kit/oracles/oracle.hpp"
 #include "kit/pictures/pictures.hpp"
 
@@ -88,7 +88,7 @@ kit::Drawing draw_example_slice(const std::string& title, const Array<ExampleVox
   });
   kit::Drawing drawing = kit::draw_words(title, words, std::move(colours));
   drawing.polygons = std::move(frames);
-  return kit::with_indices(std::move(drawing));
+  return kit::with_rulers(std::move(drawing));
 }
 
 }  // namespace

@@ -8,7 +8,7 @@
 #include "experiments.hpp"
 #include "fields.hpp"
 #include "kit/figures/drawings.hpp"
-#include "kit/figures/indices.hpp"
+#include "kit/figures/rulers.hpp"
 #include "kit/oracles/oracle.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "maps.hpp"
@@ -52,9 +52,9 @@ void figure_2(kit::Results& results) {
   results.measure("10-counterexamples.figure-2.repaired", map_by("carried", picture)(4, 0));
   kit::Drawing step_numbers = kit::draw_numbers("the step number L", steps);
   step_numbers.polygons.push_back(kit::outline_of({4, 0}, {.colour = kit::colour::ink, .width = 2.5}));
-  results.figure("wrong-step-number", {.panels = {kit::with_indices(step_numbers),
-                                                  kit::with_indices(draw_against("DTA", found, truth)),
-                                                  kit::with_indices(kit::draw_numbers("the truth", truth))},
+  results.figure("wrong-step-number", {.panels = {kit::with_rulers(step_numbers),
+                                                  kit::with_rulers(draw_against("DTA", found, truth)),
+                                                  kit::with_rulers(kit::draw_numbers("the truth", truth))},
                                        .width = 480,
                                        .key = fault_key()});
 }
@@ -133,7 +133,7 @@ void figure_5(kit::Results& results) {
   kit::Drawing both = draw_against("both sites", with_four_sweeps, truth);
   both.polygons.push_back(kit::outline_of({3, 4}, {.colour = kit::colour::ink, .width = 2.5}));
   results.figure("cut-path",
-                 {.panels = {kit::with_indices(alone), kit::with_indices(both)},
+                 {.panels = {kit::with_rulers(alone), kit::with_rulers(both)},
                   .width = 480,
                   .key = {{"the only right path", kit::tint(kit::colour::green)}, fault_key().front()}});
 }

@@ -5,7 +5,7 @@
 #include "erosions.hpp"
 #include "experiments.hpp"
 #include "kit/figures/drawings.hpp"
-#include "kit/figures/indices.hpp"
+#include "kit/figures/rulers.hpp"
 #include "kit/oracles/oracle.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "maps.hpp"
@@ -28,7 +28,7 @@ void worked_example(kit::Results& results) {
   figure.key.erase(figure.key.begin() + 1);  // No value is too small.
   for (int iteration = 1; iteration <= 4; ++iteration) {
     machine.iterate();
-    figure.panels.emplace_back(kit::with_indices(draw_against(
+    figure.panels.emplace_back(kit::with_rulers(draw_against(
         "after iteration L = " + std::to_string(iteration), detail::costs_of(machine.field()), truth)));
   }
   results.figure("example", figure);

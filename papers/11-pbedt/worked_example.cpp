@@ -12,7 +12,7 @@
 #include "experiments.hpp"
 #include "first_pass.hpp"
 #include "kit/figures/drawings.hpp"
-#include "kit/figures/indices.hpp"
+#include "kit/figures/rulers.hpp"
 #include "kit/oracles/oracle.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "pbedt.hpp"
@@ -35,7 +35,7 @@ kit::Drawing draw_with_column(const char* title, const Array<std::int64_t>& map)
   kit::Drawing drawing = kit::draw_numbers(title, map);
   for (Index row = 0; row < map.shape(0); ++row)
     drawing.pixels(row, example_column) = kit::colour::light_grey;
-  return kit::with_indices(std::move(drawing));
+  return kit::with_rulers(std::move(drawing));
 }
 
 /// The line, its candidates up to `newest`, and the stack that PBEDT has made of them. The engine counts

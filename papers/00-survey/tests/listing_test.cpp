@@ -9,19 +9,13 @@
 #include "classic/scan/classic_plans.hpp"
 #include "classic/scan/engine.hpp"
 #include "core/positions.hpp"
+#include "kit/pictures/nested_rows.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "kit/pictures/traps.hpp"
 #include "maps.hpp"
 
 namespace distmap::paper00 {
 namespace {
-
-listing::Grid as_grid(const Mask& picture) {
-  listing::Grid grid;
-  for (Index row = 0; row < picture.shape(0); ++row)
-    grid.emplace_back(&picture(row, 0), &picture(row, 0) + picture.shape(1));
-  return grid;
-}
 
 /// The traps make 8SSED err, and the listing must err in the same way.
 std::vector<Mask> listing_pictures() {
@@ -30,7 +24,7 @@ std::vector<Mask> listing_pictures() {
 
 BOOST_AUTO_TEST_CASE(the_listing_of_two_scans_gives_the_engines_city_block_map) {
   for (const Mask& picture : listing_pictures()) {
-    const listing::Grid map = listing::two_scans(as_grid(picture));
+    const listing::Grid map = listing::two_scans(kit::nested_rows(picture));
     const auto expected = detail::method_named("city-block").costs(picture);
     int different = 0;
     detail::for_each_position(picture.shape(), [&](const Position& pixel) {
@@ -43,7 +37,7 @@ BOOST_AUTO_TEST_CASE(the_listing_of_two_scans_gives_the_engines_city_block_map) 
 BOOST_AUTO_TEST_CASE(the_listing_of_8ssed_gives_the_engines_vectors_turned_towards_the_site) {
   detail::Scanner<detail::VectorField<2>> scanner(detail::plan_8ssed());
   for (const Mask& picture : listing_pictures()) {
-    const listing::Vectors map = listing::four_sweeps(as_grid(picture));
+    const listing::Vectors map = listing::four_sweeps(kit::nested_rows(picture));
     const auto& field = scanner.run(picture);
     int different = 0;
     detail::for_each_position(picture.shape(), [&](const Position& pixel) {

@@ -9,6 +9,7 @@
 #include "classic/scan/engine.hpp"
 #include "classic/scan/separable_plans.hpp"
 #include "core/positions.hpp"
+#include "kit/pictures/nested_rows.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "kit/pictures/traps.hpp"
 
@@ -24,10 +25,7 @@ BOOST_AUTO_TEST_CASE(the_listing_gives_the_engines_vectors_turned_towards_the_si
 
   detail::Scanner<detail::VectorField<2>> scanner(detail::plan_three_scan(), paper_ties);
   for (const Mask& picture : pictures) {
-    listing::Grid grid;
-    for (Index row = 0; row < picture.shape(0); ++row)
-      grid.emplace_back(&picture(row, 0), &picture(row, 0) + picture.shape(1));
-    const listing::Vectors map = listing::three_scans(grid);
+    const listing::Vectors map = listing::three_scans(kit::nested_rows(picture));
     const auto& field = scanner.run(picture);
     int different = 0;
     detail::for_each_position(picture.shape(), [&](const Position& pixel) {

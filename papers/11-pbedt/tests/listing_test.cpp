@@ -3,25 +3,18 @@
 #include <boost/test/unit_test.hpp>
 
 #include "algorithms.hpp"
+#include "kit/pictures/nested_rows.hpp"
 #include "kit/pictures/pictures.hpp"
 
 namespace distmap::paper11 {
 namespace {
-
-template <class T>
-listing::Grid as_grid(const Array<T>& array) {
-  listing::Grid grid(array.shape(0));
-  for (Index place = 0; place < array.size(); ++place)
-    grid[place / array.shape(1)].push_back(static_cast<int>(array[place]));
-  return grid;
-}
 
 BOOST_AUTO_TEST_CASE(the_listing_gives_the_engines_map) {
   const Algorithm algorithm = algorithm_named("pbedt");
   kit::Random random(1);
   for (int trial = 0; trial < 400; ++trial) {
     const Mask picture = kit::any_picture(2, 40, random);
-    BOOST_TEST((listing::pbedt(as_grid(picture)) == as_grid(algorithm.squared(picture))));
+    BOOST_TEST((listing::pbedt(kit::nested_rows(picture)) == kit::nested_rows(algorithm.squared(picture))));
   }
 }
 
