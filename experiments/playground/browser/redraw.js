@@ -6,6 +6,7 @@ import { png } from "./png.js";
 import { closeBrowser, desktop } from "./session.js";
 
 const TARGET = 50;
+const TURNS = 9;
 
 /** Bright blobs with holes, and dark channels between them. */
 const blobs = png(256, 256, (row, col) => {
@@ -17,26 +18,35 @@ const blobs = png(256, 256, (row, col) => {
  * Runs in the browser. Reading a pixel back makes it finish the drawing.
  *
  * @param {Element} widget
+ * @param {number} turns
  */
-async function medianTime(widget) {
-  const control = /** @type {Element} */ (widget.querySelector("[role=radiogroup], input[type=range]"));
+async function medianTime(widget, turns) {
+  const settings = "[role=radiogroup]:not([aria-label=Tool]), input[type=range]";
+  const control = /** @type {Element} */ (widget.querySelector(settings));
   const canvas = /** @type {HTMLCanvasElement} */ (widget.querySelector("canvas"));
   const times = [];
-  for (let turn = 0; turn < 11; ++turn) {
+  for (let turn = 0; turn < turns; ++turn) {
     await new Promise(requestAnimationFrame);
     const start = performance.now();
     control.dispatchEvent(new Event(control instanceof HTMLInputElement ? "input" : "change"));
     canvas.getContext("2d")?.getImageData(0, 0, 1, 1);
     times.push(performance.now() - start);
   }
-  return times.sort((a, b) => a - b)[5];
+  return times.sort((a, b) => a - b)[turns >> 1];
 }
 
 /** @type {(bench: Bench, choice: string) => Promise<void>} */
 async function report(bench, choice) {
-  const time = await bench.widget.evaluate(medianTime);
-  const over = time > TARGET ? `  over ${TARGET} ms` : "";
-  console.log(`${bench.name.padEnd(12)} ${choice.padEnd(32)} ${time.toFixed(1).padStart(7)} ms${over}`);
+  const session = await bench.widget.page().context().newCDPSession(bench.widget.page());
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const elapsed = await bench.widget.evaluate(medianTime, TURNS);
+  const { metrics } = await session.send("Performance.getMetrics");
+  await session.detach();
+  const processor = (1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN)) / TURNS;
+  const times = [elapsed, processor].map((time) => time.toFixed(1).padStart(10)).join("");
+  console.log(
+    `${bench.name.padEnd(12)} ${choice.padEnd(32)}${times}${elapsed > TARGET ? `  over ${TARGET}` : ""}`,
+  );
 }
 
 /** @type {(bench: Bench, group: string) => Promise<void>} */
@@ -74,6 +84,8 @@ const names = [
   "stream",
   "sequence",
 ];
+// On a busy machine, the processor time of the page's thread says more than the elapsed time.
+console.log(`${"milliseconds a redraw".padEnd(45)}   elapsed processor`);
 try {
   for (const name of names) await Bench.open(name, desktop, measure, false);
 } finally {

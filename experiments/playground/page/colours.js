@@ -56,7 +56,7 @@ export function distanceShades({ paper, blue }, largest, stripe) {
   return (distance) => {
     if (distance === Infinity) return paper;
     const odd = Math.floor(distance / stripe + 1e-9) % 2;
-    return mix(paper, blue, 0.08 + (0.52 * distance) / (largest || 1) + 0.14 * odd);
+    return mix(paper, blue, 0.08 + 0.52 * Math.min(distance / (largest || 1), 1.5) + 0.14 * odd);
   };
 }
 

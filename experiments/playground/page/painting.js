@@ -39,9 +39,10 @@ export function paintingTools(widget, { value, radius }) {
  *
  * @param {Widget} widget
  * @param {Record<string, () => Picture>} examples
+ * @param {string} zeros What this widget calls the pixels that are zero.
  * @param {() => void} settle Called when the widget has another picture, before it is updated.
  */
-export function pictureControls(widget, examples, settle = () => {}) {
+export function pictureControls(widget, examples, zeros, settle = () => {}) {
   /** @type {(picture: Picture, note: string) => void} */
   const take = (picture, note) => {
     widget.picture = picture;
@@ -72,7 +73,7 @@ export function pictureControls(widget, examples, settle = () => {}) {
       const { picture, note } = await readPicture(file);
       if (file !== latest) return;
       own.selected = true;
-      take(picture, `${note} Dark pixels are background.`);
+      take(picture, `${note} Dark pixels are ${zeros}.`);
     } catch (error) {
       if (file === latest) widget.say(error instanceof Error ? error.message : `${error}`, true);
     }

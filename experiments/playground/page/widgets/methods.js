@@ -60,7 +60,7 @@ export class Methods extends Widget {
       others: [
         this.view,
         paintingTools(this, { value: SITE, radius: 0 }),
-        ...pictureControls(this, EXAMPLES),
+        ...pictureControls(this, EXAMPLES, "sites"),
       ],
     });
     this.probe = { row: 29, col: 65 };
@@ -111,9 +111,9 @@ export class Methods extends Widget {
           : palette.tint(error > 0 ? palette.red : palette.blue, 0.15 + 0.85 * share);
       };
     }
+    // One scale for all methods, so that they can be compared.
     const shades = distanceShades(palette, Math.sqrt(largestFinite(squared)), STRIPE);
-    const largest = 1.6 * Math.sqrt(largestFinite(squared));
-    return (place) => shades(Math.min(this.distanceAt(place), largest || Infinity));
+    return (place) => shades(this.distanceAt(place));
   }
 
   /** @param {import("../pen.js").Pen} pen */

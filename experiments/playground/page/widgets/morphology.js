@@ -47,7 +47,10 @@ export class Morphology extends Widget {
         "Which radius breaks the bridge, and which fills the slit? You can draw, or drop in a picture.",
       keys: PAINTING_KEYS,
       main: [this.operation, this.radius],
-      others: [paintingTools(this, { value: OBJECT, radius: 3.5 }), ...pictureControls(this, EXAMPLES)],
+      others: [
+        paintingTools(this, { value: OBJECT, radius: 3.5 }),
+        ...pictureControls(this, EXAMPLES, "background"),
+      ],
     });
     this.probe = { row: 24, col: 124 };
   }

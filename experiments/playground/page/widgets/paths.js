@@ -64,13 +64,13 @@ export class Paths extends Widget {
         "Every corner that a path turns round becomes the centre of its own circular stripes.",
       keys: `${PAINTING_KEYS} Tab goes on to S and E.`,
       main: [paintingTools(this, { value: SITE, radius: 0 }), this.view],
-      others: [this.method, ...pictureControls(this, EXAMPLES, () => this.placeEnds())],
+      others: [this.method, ...pictureControls(this, EXAMPLES, "walls", () => this.placeEnds())],
     });
     this.placeEnds();
     this.probe = { row: 6, col: 46 };
   }
 
-  /** Puts the ends on the free pixels that are nearest to two opposite sides. */
+  /** Puts the ends on free pixels, towards the left and the right. */
   placeEnds() {
     const { picture } = this;
     this.ends = [

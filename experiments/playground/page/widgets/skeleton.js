@@ -46,7 +46,10 @@ export class Skeleton extends Widget {
         "and a branch grows to meet it. Then slide to prune the short branches. You can drop in a picture.",
       keys: PAINTING_KEYS,
       main: [this.method, this.prune],
-      others: [paintingTools(this, { value: OBJECT, radius: 3.5 }), ...pictureControls(this, EXAMPLES)],
+      others: [
+        paintingTools(this, { value: OBJECT, radius: 3.5 }),
+        ...pictureControls(this, EXAMPLES, "background"),
+      ],
     });
     this.probe = { row: 53, col: 82 };
   }
