@@ -43,7 +43,7 @@ Answer find_paths(const Request& request);
 /// Settings: operation, radius. Gives the `result` and the picture's `signed` distances.
 Answer apply_morphology(const Request& request);
 
-/// Settings: method, prune. Gives the `skeleton` and the `distance` map.
+/// Settings: method, prune, tolerance. Gives the `skeleton` and the `distance` map.
 Answer find_skeleton(const Request& request);
 
 /// Settings: sequence, map (translated or centred), step (the rows read), and the pixel `probe`. Gives the

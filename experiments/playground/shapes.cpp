@@ -50,9 +50,11 @@ Answer find_skeleton(const Request& request) {
                                                                 {"ridge", SkeletonMethod::ridge}});
   const Mask& picture = request.picture();
   Mask result(picture.shape());
-  skeleton(
-      picture, result,
-      {.method = method, .prune = request.real("prune", 0, longest_side), .outside = Outside::background});
+  skeleton(picture, result,
+           {.method = method,
+            .prune = request.real("prune", 0, longest_side),
+            .outside = Outside::background,
+            .tolerance = request.real("tolerance", 0, longest_side)});
   Array<float> distances(picture.shape());
   distance(picture, distances, {.outside = Outside::background});
   Answer answer;

@@ -89,7 +89,7 @@ void thin_labels(const LabelView& labels, const WritableLabelView& result, const
   own.threads = 1;
   own.progress = {};
   const auto progress = pace.delegate(1);
-  exact::Team team(options.threads, std::min(std::ssize(small), pixels >> 15), progress);
+  exact::Team team(options.threads, std::min<Index>(std::ssize(small), pixels >> 15), progress);
   team.run(std::ssize(small), 1,
            [&](int, Index task) { thin_group(labels, result, groups, small[task], own); });
 }

@@ -125,8 +125,9 @@ const scripts = {
   async skeleton(bench, hand) {
     await hand.press(at(40, 80), at(10, 80));
     await hand.push(bench.control("radio", "Ridges"));
+    const tolerance = await slide(bench, hand, "Tolerance", 0.2);
     const prune = await slide(bench, hand, "Prune", 0.2);
-    const { skeleton } = await bench.agrees({ method: "ridge", prune });
+    const { skeleton } = await bench.agrees({ method: "ridge", prune, tolerance });
     bench.holds(1, at(10, 80), at(25, 80));
     await bench.says(`keeps ${tally(skeleton, Boolean)} pixels`);
     await bench.shows("skeleton", (place) => skeleton[place]);

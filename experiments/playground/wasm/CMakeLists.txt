@@ -30,10 +30,11 @@ set(folders
     classic/field classic/geodesic classic/methods classic/parallel classic/propagation classic/repair
     classic/scan classic/sequence)
 list(TRANSFORM folders REPLACE ".+" "${root}/common/\\0/*.cpp")
-file(GLOB sources CONFIGURE_DEPENDS ${folders} "${root}/experiments/playground/*.cpp" *.cpp)
+file(GLOB_RECURSE library CONFIGURE_DEPENDS ${folders})
+file(GLOB sources CONFIGURE_DEPENDS "${root}/experiments/playground/*.cpp" *.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 
-add_executable(playground ${sources})
+add_executable(playground ${library} ${sources})
 distmap_compile_by_folder(playground)
 set_target_properties(playground PROPERTIES SUFFIX .wasm)
 target_include_directories(playground PRIVATE "${PROJECT_BINARY_DIR}/wide" "${root}/common/include"

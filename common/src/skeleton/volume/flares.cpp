@@ -95,13 +95,13 @@ class FlareCutter {
       best = at;
     }
     // The cross-section turns with the line a little before the line does.
-    if (best > 0) clear_up_to(std::max(best, std::min(best + span - 1, std::ssize(places_) - 2)));
+    if (best > 0) clear_up_to(std::max(best, std::min<Index>(best + span - 1, std::ssize(places_) - 2)));
   }
 
   /// Half the longest chord across the line, but no more than `enough`.
   double half_width(Index at, double enough) const {
     const Point& before = points_[std::max<Index>(at - span, 0)];
-    const Point& after = points_[std::min(at + span, std::ssize(points_) - 1)];
+    const Point& after = points_[std::min<Index>(at + span, std::ssize(points_) - 1)];
     Direction along{};
     int flattest = 0;
     for (int axis = 0; axis < 3; ++axis) {

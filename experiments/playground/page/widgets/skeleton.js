@@ -29,7 +29,7 @@ const EXAMPLES = {
   Empty: () => new Picture(104, 180, SITE),
 };
 
-/** The skeleton of a shape that the reader draws, with its pruning on a slider. */
+/** The skeleton of a shape that the reader draws, with sliders that drop branches. */
 export class Skeleton extends Widget {
   /** @type {number[]} The places of the skeleton's pixels. */
   places = [];
@@ -38,15 +38,18 @@ export class Skeleton extends Widget {
   constructor(engine) {
     super(engine);
     this.prune = new Slider("Prune", { min: 0, max: 60, value: 0 }, this.update);
+    this.tolerance = new Slider("Tolerance", { min: 0, max: 15, step: 0.5, value: 1 }, this.update);
     this.method = new Choice("Anchors", { anchor: "Disks", alpha: "Alpha", ridge: "Ridges" }, this.update);
     this.layOut({
       title: "A shape and its skeleton",
       instructions:
         "Point along the skeleton to see the disks that it stands for. Draw a small bump on the edge, " +
-        "and a branch grows to meet it. Then slide to prune the short branches. You can drop in a picture.",
+        "and a branch grows to meet it. " +
+        "Tolerance drops the branches that add little to the shape, and pruning drops the short ones.",
       keys: PAINTING_KEYS,
-      main: [this.method, this.prune],
+      main: [this.tolerance, this.prune],
       others: [
+        this.method,
         paintingTools(this, { value: OBJECT, radius: 3.5 }),
         ...pictureControls(this, EXAMPLES, "background"),
       ],
@@ -59,7 +62,9 @@ export class Skeleton extends Widget {
     const { skeleton, distance } = this.ask("skeleton", {
       method: this.method.value,
       prune: this.prune.value,
+      tolerance: this.tolerance.value,
     });
+    this.tolerance.show(`${real(this.tolerance.value, 1)} pixels`);
     this.prune.show(counted(this.prune.value, "pixel"));
     const deepest = largestFinite(distance);
     this.places = [];
