@@ -52,9 +52,9 @@ kit::Drawing draw_in_cube(const std::string& title, Failure failure) {
   for (const Point& site : failure.sites) {
     mark(site, kit::colour::ink);
     const int squared = squared_between(site, failure.pixel);
-    if (squared == failure.truth) drawing.arrow(projected(site), projected(failure.pixel));
+    if (squared == failure.truth) drawing.arrow(projected(failure.pixel), projected(site));
     if (squared == failure.found) {
-      drawing.arrow(projected(site), projected(failure.pixel), {.colour = kit::colour::red, .dashed = true});
+      drawing.arrow(projected(failure.pixel), projected(site), {.colour = kit::colour::red, .dashed = true});
     }
   }
   mark(failure.pixel, kit::colour::red);

@@ -85,12 +85,7 @@ void largest_errors(kit::Results& results) {
         if (fall.error > deepest.error) deepest = fall;
       }
     }
-    if (const auto failure = deepest.failure()) {
-      kit::Drawing drawing = kit::draw_failure(name, *failure);
-      // The kit draws each arrow from its site, and the book's vectors point to the site.
-      for (kit::Drawing::Line& arrow : drawing.lines) std::reverse(arrow.points.begin(), arrow.points.end());
-      figure.panels.emplace_back(drawing);
-    }
+    if (const auto failure = deepest.failure()) figure.panels.emplace_back(kit::draw_failure(name, *failure));
     if (neighbours == Neighbours::eight)
       results.measure("00-error-bounds.8sed.rounded", std::max(deepest.error, largest_error_elsewhere()));
     results.measure("00-error-bounds." + name + ".far", far_limit(steps));

@@ -43,10 +43,7 @@ void three_point(kit::Results& results) {
     table.add({name, pictures, wrong[name], kit::fixed(worst, 3)});
     largest = std::max(largest, worst);
     if (name == std::string("3-scan") && scores[0].nearest) {
-      kit::Drawing drawing = kit::draw_failure("3-scan", *scores[0].nearest);
-      // The kit draws each arrow from its site, and the book's vectors point to the site.
-      for (kit::Drawing::Line& arrow : drawing.lines) std::reverse(arrow.points.begin(), arrow.points.end());
-      results.figure("narrow-cell", {.panels = {drawing},
+      results.figure("narrow-cell", {.panels = {kit::draw_failure("3-scan", *scores[0].nearest)},
                                      .width = 380,
                                      .key = {{"the true vector", kit::colour::ink},
                                              {"vectors of the length found", kit::colour::red}}});

@@ -37,11 +37,6 @@ void printed_table(kit::Results& results) {
     if (score.name != "8ssed") continue;
     kit::Figure figure = kit::failure_figure(score);
     figure.width = 480;
-    // The book's vectors point from the pixel to the site.
-    for (kit::Panel& panel : figure.panels) {
-      for (kit::Drawing::Line& arrow : std::get<kit::Drawing>(panel).lines)
-        std::reverse(arrow.points.begin(), arrow.points.end());
-    }
     results.figure("failures", figure);
     results.measure("02-three-point.largest-error-distance", std::sqrt(score.worst->truth));
   }

@@ -5,31 +5,13 @@ local data = require("data")
 local planted_faults = require("faults")
 local findings = require("findings")
 local frame = require("frame")
+local with_mathml = require("maths")
 local scoreboard = require("scoreboard")
 local write_site = require("site")
 local summary = require("summary")
 local twins = require("twins")
 
 local last_of_the_thesis = 10
-
--- Without a maths font, browsers stretch even the brackets of (x, y) to thrice their height.
-local function with_plain_brackets(formula)
-  local page = pandoc.Pandoc({ pandoc.Plain({ formula }) })
-  local html = pandoc.write(page, "html", { html_math_method = "mathml", wrap_text = "none" })
-  if not html:find("<math") then return nil end
-  if not (html:find("<mfrac") or html:find("<mtable")) then html = html:gsub('stretchy="true"', 'stretchy="false"') end
-  -- A long formula scrolls, so it must take the keyboard's focus.
-  html = html:gsub('<math display="block"', '%0 tabindex="0"')
-  return pandoc.RawInline("html", (html:gsub("%s+$", "")))
-end
-
-local function with_mathml(content)
-  return content:walk({
-    traverse = "topdown",
-    Header = function(header) return header, false end,
-    Math = with_plain_brackets,
-  })
-end
 
 -- A link to nowhere is a fault. In a book of one chapter, a link to another becomes plain text.
 local function with_checked_links(content, targets, faults)

@@ -76,10 +76,10 @@ Drawing draw_failure(const std::string& title, const Failure& failure) {
   drawing.polygons.push_back(outline_of(wrong));
   for (const Pixel& site : failure.sites) {
     const std::int64_t squared = squared_between(site, failure.pixel);
-    const Point from = centre_of(site.row - first.row, site.col - first.col);
-    if (squared == failure.truth) drawing.arrow(from, centre_of(wrong));
+    const Point to = centre_of(site.row - first.row, site.col - first.col);
+    if (squared == failure.truth) drawing.arrow(centre_of(wrong), to);
     if (squared == failure.found)
-      drawing.arrow(from, centre_of(wrong), {.colour = colour::red, .dashed = true});
+      drawing.arrow(centre_of(wrong), to, {.colour = colour::red, .dashed = true});
   }
   return drawing;
 }
