@@ -46,9 +46,9 @@ MarkedMap with_firm_maxima(const MaskView& picture, const DistanceOptions& optio
   MarkedMap map(picture, options, pace);
   const Index stride = map.stride();
   for (Index row = 0; row < map.rows(); ++row) {
-    const Index start = map.place_of(row, 0);
-    mark_gentle_pixels(map.heights() + start, stride, map.cols(), map.marks() + start);
-    map.advance(map.cols());
+    map.for_each_stretch(row, [&](Index start, Index length) {
+      mark_gentle_pixels(map.heights() + start, stride, length, map.marks() + start);
+    });
   }
   // So few pixels are left that a table of the disks would not pay.
   map.for_each_marked(anchor, [&](Index place) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <bit>
 #include <cmath>
 #include <vector>
 
@@ -10,24 +9,32 @@
 
 namespace distmap::detail::thinning {
 
-/// The marked pixels of a map: an 8-connected set that is stable under the strict rule.
+/// The marked pixels of a map: an 8-connected set that is stable under the strict rule. `places` holds them
+/// all, and is kept so.
 class FlatLines final : public Lines {
  public:
-  FlatLines(MarkedMap& map, Pace& pace) : Lines(map.grid(), ring_offsets(), {}, pace), map_(map) {}
+  FlatLines(MarkedMap& map, std::vector<Index>& places, Pace& pace)
+      : Lines(map.grid(), ring_offsets(), {}, pace), map_(map), places_(places) {}
 
   bool holds(Index place) const override { return map_.marks()[place] != cleared; }
   StepSet around(Index place) const override { return map_.marked_around(place); }
+  bool is_spare(StepSet neighbours) const override { return strict_rule()[neighbours]; }
   double radius(Index place) const override { return std::sqrt(map_.heights()[place]); }
 
   std::vector<Index> free_ends() const override {
     std::vector<Index> ends;
-    map_.for_each_marked(any_mark, [&](Index place) {
-      if (std::has_single_bit(map_.marked_around(place))) ends.push_back(place);
-    });
+    std::erase_if(places_, [&](Index place) { return !holds(place); });
+    for (const Index place : places_) {
+      if (is_single(around(place))) ends.push_back(place);
+      map_.advance();
+    }
     return ends;
   }
 
-  void insert(Index place) override { map_.marks()[place] = loose; }
+  void insert(Index place) override {
+    map_.marks()[place] = loose;
+    places_.push_back(place);
+  }
   void clear(Index place) override { map_.marks()[place] = cleared; }
   void tidy(Index place) override { thin_around(map_, place, strict_rule()); }
 
@@ -42,6 +49,7 @@ class FlatLines final : public Lines {
   }
 
   MarkedMap& map_;
+  std::vector<Index>& places_;
 };
 
 }  // namespace distmap::detail::thinning

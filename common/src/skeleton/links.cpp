@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <functional>
+#include <numeric>
 #include <queue>
-#include <tuple>
+#include <vector>
 
 namespace distmap::detail::thinning {
 namespace {
@@ -39,8 +40,10 @@ class Replay {
   /// Takes the layers in this range of heights. Higher pixels are only marked, for a later call to find.
   void run(Height lowest, Height highest) {
     highest_ = highest;
-    for (const Index place : map_.in_order(loose, lowest, highest)) {
-      const Turn suspect{heights_[place], 0, place};
+    const std::vector<Index> suspects = map_.in_order(loose, lowest, highest);
+    for (Index at = 0; at < std::ssize(suspects); ++at) {
+      if (at + 4 < std::ssize(suspects)) map_.prefetch(suspects[at + 4]);
+      const Turn suspect{heights_[suspects[at]], 0, suspects[at]};
       while (!queue_.empty() && suspect > queue_.top()) take(next());
       take(suspect);
     }
@@ -55,13 +58,15 @@ class Replay {
     Index place;
 
     bool operator>(const Turn& other) const {
-      return std::tie(height, pass, place) > std::tie(other.height, other.pass, other.place);
+      return layer_and_pass() + (place > other.place ? 1 : 0) > other.layer_and_pass();
     }
+    std::uint64_t layer_and_pass() const { return std::uint64_t{height} << 32 | pass; }
   };
 
   Turn next() {
     const Turn turn = queue_.top();
     queue_.pop();
+    if (!queue_.empty()) map_.prefetch(queue_.top().place);
     return turn;
   }
 
@@ -119,15 +124,17 @@ void thin_to_anchors(MarkedMap& map, Connectivity connectivity) {
   // A pixel is simple in a 4-connected object if it is simple in the 8-connected background.
   const Ring flip = connectivity == Connectivity::four ? 0xff : 0;
   std::vector<Mark> suspects(map.cols());
+  Index marked = 0;
   for (Index row = 0; row < map.rows(); ++row) {
-    const Index start = map.place_of(row, 0);
-    find_suspects(map.heights() + start, map.marks() + start, map.stride(), map.cols(), flip,
-                  suspects.data());
-    std::copy(suspects.begin(), suspects.end(), map.marks() + start);
-    map.advance(map.cols());
+    map.for_each_stretch(row, [&](Index start, Index length) {
+      find_suspects(map.heights() + start, map.marks() + start, map.stride(), length, flip, suspects.data());
+      std::copy_n(suspects.begin(), length, map.marks() + start);
+      marked += std::accumulate(suspects.begin(), suspects.begin() + length, 0U) / loose;
+    });
   }
-  // In noise the lowest layers hold most of the picture, which would swell the queue if they went together.
   Replay replay(map, connectivity);
+  if (marked < map.grid().size() / 16) return replay.run(1, too_high);
+  // In noise the lowest layers hold most of the picture, which would swell the queue if they went together.
   replay.run(1, 1);
   replay.run(2, 2);
   replay.run(3, 4);

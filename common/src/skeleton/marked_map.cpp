@@ -15,8 +15,8 @@ Grid plane(const Shape& shape) {
 
 MarkedMap::MarkedMap(const Shape& shape)
     : grid_(plane(shape)),
-      heights_(grid_.size(), sizeof(Height)),
-      marks_(grid_.size() + word_size, sizeof(Mark)) {
+      heights_(grid_.size() + block, sizeof(Height)),
+      marks_(grid_.size() + block, sizeof(Mark)) {
   for (int bit = 0; bit < 8; ++bit) steps_[bit] = row_step[bit] * grid_.stride(0) + col_step[bit];
 }
 

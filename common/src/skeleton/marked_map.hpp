@@ -3,6 +3,7 @@
 #include <distmap/array.hpp>
 #include <distmap/distance.hpp>
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -74,15 +75,46 @@ class MarkedMap {
   /// Calls `visit(place)`, in raster order, for each pixel that bears one of the `wanted` marks.
   template <class Visit>
   void for_each_marked(Mark wanted, Visit&& visit) const {
-    // A skeleton is sparse, so take the marks a word at a time. The buffer is padded to allow it.
-    const std::uint64_t in_every_byte = 0x0101010101010101U * wanted;
-    for (Index start = 0; start < grid_.size(); start += word_size) {
-      std::uint64_t word = 0;
-      std::memcpy(&word, marks() + start, word_size);
-      if constexpr (std::endian::native == std::endian::big) word = __builtin_bswap64(word);
-      for (word &= in_every_byte; word != 0; word &= word - 1) visit(start + std::countr_zero(word) / 8);
-      if (start % stretch == 0) advance(stretch / word_size);
+    // A skeleton is sparse, so take 64 marks at a time, as a bit each. The buffer is padded to allow it.
+    // The visits come in batches, so that their heights can be fetched from memory side by side.
+    std::array<Index, 2 * block> batch{};
+    for (Index start = 0; start < grid_.size();) {
+      Index count = 0;
+      for (; count < block && start < grid_.size(); start += block) {
+        for (std::uint64_t bits = marked_in_block(start, wanted); bits != 0; bits &= bits - 1) {
+          batch[count] = start + std::countr_zero(bits);
+          __builtin_prefetch(heights() + batch[count++]);
+        }
+        advance(block / 8);
+      }
+      for (Index at = 0; at < count; ++at) visit(batch[at]);
     }
+  }
+
+  /// Calls `visit(start, length)` for stretches of a row that together hold all its object pixels.
+  template <class Visit>
+  void for_each_stretch(Index row, Visit&& visit) const {
+    constexpr Index piece = 16;
+    const auto has_object = [from = heights()](Index start) {
+      Height any = 0;
+      for (Index at = 0; at < piece; ++at) any |= from[start + at];
+      return any != 0;
+    };
+    const Index end = place_of(row, cols());
+    for (Index start = place_of(row, 0), stop = start; start < end; start = stop += piece) {
+      while (stop < end && has_object(stop)) stop += piece;
+      if (stop > start) visit(start, std::min(stop, end) - start);
+    }
+    advance(cols());
+  }
+
+  /// These ask for what lies round a place that will soon have its turn.
+  void prefetch_marks(Index place) const {
+    for (const Index row : {place - stride(), place, place + stride()}) __builtin_prefetch(marks() + row);
+  }
+  void prefetch(Index place) const {
+    for (const Index row : {place - stride(), place, place + stride()}) __builtin_prefetch(heights() + row);
+    prefetch_marks(place);
   }
 
   /// The order of thinning: by height, and within a layer of equal height by place.
@@ -101,8 +133,21 @@ class MarkedMap {
   Mask marked() const;
 
  private:
-  static constexpr Index word_size = 8;
-  static constexpr Index stretch = 4096;  ///< Of marks, between two counts of the work.
+  static constexpr Index block = 64;
+
+  std::uint64_t marked_in_block(Index start, Mark wanted) const {
+    constexpr std::uint64_t lowest_bits = 0x0101010101010101U;
+    std::uint64_t bits = 0;
+    for (Index first = 0; first < block; first += 8) {
+      std::uint64_t word = 0;
+      std::memcpy(&word, marks() + start + first, sizeof word);
+      if constexpr (std::endian::native == std::endian::big) word = __builtin_bswap64(word);
+      word &= lowest_bits * wanted;
+      // The product gathers the lowest bit of each byte in the top byte.
+      bits |= ((word | word >> 1) & lowest_bits) * 0x0102040810204080U >> 56 << first;
+    }
+    return bits;
+  }
 
   /// Returns whether every distance fits.
   bool measure(const MaskView& picture, const DistanceOptions& options);

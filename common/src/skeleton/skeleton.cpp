@@ -91,7 +91,7 @@ void thin_flat(const MaskView& mask, const View<std::uint8_t>& result, const Ske
   std::vector<Index> places = reduce_to_unit_width(map, Connectivity::eight);
   // The paper's masks leave a pixel that leans on two neighbours, and cannot open a 2x2 crossing.
   thin_until_stable(map, places, strict_rule(), any_mark);
-  FlatLines lines(map, pace);
+  FlatLines lines(map, places, pace);
   cut_branches(lines, options);
   open_blocks(map, places);
   // [/pipeline]

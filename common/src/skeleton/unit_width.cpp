@@ -82,7 +82,9 @@ void open_block(MarkedMap& map, Index top_left) {
 
 void thin_until_stable(MarkedMap& map, std::vector<Index>& order, const Rule& rule, Mark eligible) {
   Cascade cascade(map, rule, eligible);
-  for (const Index place : order) {
+  for (Index at = 0; at < std::ssize(order); ++at) {
+    const Index place = order[at];
+    map.prefetch_marks(order[std::min(at + 8, std::ssize(order) - 1)]);
     map.advance();
     if (!cascade.can_clear(place)) continue;
     map.marks()[place] = cleared;

@@ -9,8 +9,9 @@ std::optional<PixelDisk> CoverSearch::find(const PixelDisk& disk, double limit, 
                                            Index barred) {
   double least = reach_beyond(lines_, start, disk);
   if (least <= limit) return start;
-  // Sampling makes the way uneven, so the search goes on over a rise of about one step.
-  const double unevenness = 1.5 * lines_.largest_step();
+  // A step aside from the middle line loses radius and gains distance. The search goes on over two such,
+  // where there is room for them.
+  const double unevenness = std::min<double>(4 * lines_.largest_step(), start.radius);
   seen_ = {start};
   heap_ = {{least, 0}};
   is_seen_[start.place] = true;

@@ -24,6 +24,9 @@ inline Point moved(const Point& one, const Point& other) {
 /// A bit for each of a pixel's steps.
 using StepSet = std::uint32_t;
 
+/// Unlike std::has_single_bit, this calls no function where the processor may lack a count of bits.
+constexpr bool is_single(StepSet steps) { return steps != 0 && (steps & (steps - 1)) == 0; }
+
 /// From a pixel to one of its neighbours.
 struct Step {
   Index delta = 0;
@@ -56,6 +59,8 @@ class Lines {
   virtual StepSet around(Index place) const = 0;
   /// Of the disk or ball that a pixel of the picture stands for. Background has 0.
   virtual double radius(Index place) const = 0;
+  /// Whether a pixel with these neighbours is neither needed nor an end.
+  virtual bool is_spare(StepSet neighbours) const = 0;
   /// The pixels with exactly one neighbour.
   virtual std::vector<Index> free_ends() const = 0;
 
@@ -64,7 +69,7 @@ class Lines {
   /// Makes the skeleton thin again after a branch was cleared up to `place`.
   virtual void tidy(Index place) = 0;
 
-  bool is_free_end(Index place) const { return holds(place) && std::has_single_bit(around(place)); }
+  bool is_free_end(Index place) const { return holds(place) && is_single(around(place)); }
 
  protected:
   /// `offsets` gives the step of each bit. `spacing` is in units of the smallest step, or empty.
@@ -90,7 +95,8 @@ class Walk {
   Index place() const { return place_; }
   const Point& point() const { return point_; }
 
-  bool can_go_on() const { return std::has_single_bit(ahead_); }
+  StepSet ahead() const { return ahead_; }
+  bool can_go_on() const { return is_single(ahead_); }
   bool is_at_junction() const { return ahead_ != 0 && !can_go_on(); }
 
   const Step& go_on() {

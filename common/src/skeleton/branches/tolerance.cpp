@@ -59,6 +59,17 @@ class BranchDropper {
     }
     if (!walk.is_at_junction()) return std::nullopt;
     junction_ = disk_at(lines_, walk.place(), walk.point());
+    if (lines_.is_spare(walk.ahead())) {
+      // This pixel only leans on the others, and would go with the branch. The widest of them is the
+      // junction.
+      const PixelDisk last = branch_.emplace_back(junction_);
+      junction_.radius = 0;
+      for (StepSet left = walk.ahead(); left != 0; left &= left - 1) {
+        const Step& step = lines_.step(left);
+        const PixelDisk next = disk_at(lines_, last.place + step.delta, moved(last.centre, step.offset));
+        if (next.radius > junction_.radius) junction_ = next;
+      }
+    }
     double reach = 0;
     for (const PixelDisk& disk : branch_) reach = std::max(reach, reach_beyond(lines_, junction_, disk));
     return reach;

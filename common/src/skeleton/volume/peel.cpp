@@ -100,7 +100,7 @@ class Peeler {
   void try_to_remove(Index place) {
     pace_.advance();
     const Cube around = object_.around(place);
-    const VoxelKind kind = std::has_single_bit(around) ? VoxelKind::link : kind_of_voxel(around);
+    const VoxelKind kind = is_single(around) ? VoxelKind::link : kind_of_voxel(around);
     // As long as the ends of lines stay, so does every link. Only a wall can be freed.
     if (kind == VoxelKind::wall) waiting_.insert(place);
     if (kind != VoxelKind::simple) return;

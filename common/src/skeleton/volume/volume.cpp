@@ -85,30 +85,30 @@ VolumeLines::VolumeLines(Volume& volume, Pace& pace)
 std::vector<Index> VolumeLines::free_ends() const {
   std::vector<Index> ends;
   volume_.object().for_each([&](Index place) {
-    if (std::has_single_bit(around(place))) ends.push_back(place);
+    if (is_single(around(place))) ends.push_back(place);
     pace().advance();
   });
   return ends;
 }
 
+bool VolumeLines::is_spare(StepSet neighbours) const {
+  return !is_single(neighbours) && kind_of_voxel(neighbours) == VoxelKind::simple;
+}
+
 void VolumeLines::tidy(Index place) {
-  const auto is_spare = [&](Index voxel) {
-    const Cube neighbours = around(voxel);
-    return holds(voxel) && !std::has_single_bit(neighbours) && kind_of_voxel(neighbours) == VoxelKind::simple;
-  };
   using Spare = std::pair<Tick, Index>;
   std::priority_queue<Spare, std::vector<Spare>, std::greater<>> spares;
   const auto enlist_around = [&](Index centre) {
     for (StepSet left = around(centre); left != 0; left &= left - 1) {
       const Index neighbour = centre + step(left).delta;
-      if (is_spare(neighbour)) spares.emplace(volume_.time(neighbour), neighbour);
+      if (is_spare(around(neighbour))) spares.emplace(volume_.time(neighbour), neighbour);
     }
   };
   enlist_around(place);
   while (!spares.empty()) {
     const Index lowest = spares.top().second;
     spares.pop();
-    if (!is_spare(lowest)) continue;
+    if (!holds(lowest) || !is_spare(around(lowest))) continue;
     clear(lowest);
     enlist_around(lowest);
   }

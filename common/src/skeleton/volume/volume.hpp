@@ -54,6 +54,7 @@ class VolumeLines final : public Lines {
   bool holds(Index place) const override { return volume_.object().holds(place); }
   StepSet around(Index place) const override { return volume_.object().around(place); }
   double radius(Index place) const override { return volume_.time(place) / volume_.ticks_a_unit(); }
+  bool is_spare(StepSet neighbours) const override;
   std::vector<Index> free_ends() const override;
 
   void insert(Index place) override { volume_.object().insert(place); }
