@@ -8,19 +8,40 @@
 namespace distmap {
 namespace {
 
-void spread(detail::geodesic::ChainGrid& grid, PathMethod method, std::optional<Index> goal) {
-  if (method == PathMethod::blocks) {
-    detail::geodesic::spread_blocks(grid);
-  } else {
-    detail::geodesic::spread_cones(grid, goal);
+/// Reports the pixels of all fronts so far.
+struct FrontCounter {
+  const std::function<void(std::int64_t)>& report;
+  std::int64_t visits = 0;
+
+  void tested() {}
+  void front(const std::vector<detail::geodesic::PixelBlock>& blocks) {
+    if (!report) return;
+    for (const detail::geodesic::PixelBlock& block : blocks) visits += block.last - block.first + 1;
+    report(visits);
   }
+};
+
+void spread(detail::geodesic::ChainGrid& grid, const PathOptions& options, std::optional<Index> goal) {
+  std::function<void(std::int64_t)> report;
+  if (options.progress) {
+    // How often a pixel will be visited is not known, so the estimate nears 1 without reaching it.
+    report = [&](std::int64_t visits) {
+      options.progress(static_cast<double>(visits) / static_cast<double>(visits + grid.rows() * grid.cols()));
+    };
+  }
+  if (options.method == PathMethod::blocks) {
+    detail::geodesic::spread_blocks(grid, FrontCounter{report});
+  } else {
+    detail::geodesic::spread_cones(grid, goal, report);
+  }
+  if (options.progress) options.progress(1);
 }
 
 }  // namespace
 
 PathMap::PathMap(const MaskView& free, const std::vector<Vertex>& sources, const PathOptions& options) {
   auto grid = std::make_shared<detail::geodesic::ChainGrid>(free, sources, options.spacing);
-  spread(*grid, options.method, std::nullopt);
+  spread(*grid, options, std::nullopt);
   grid_ = std::move(grid);
 }
 
@@ -52,7 +73,7 @@ std::optional<Path> shortest_path(const MaskView& free, const Vertex& start, con
   detail::geodesic::ChainGrid grid(free, {start}, options.spacing);
   detail::geodesic::require_free(free, end, "end");
   const Index goal = grid.place_of(end);
-  spread(grid, options.method, goal);
+  spread(grid, options, goal);
   return grid.path_to(goal);
 }
 

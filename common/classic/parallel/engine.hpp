@@ -81,6 +81,7 @@ class ParallelMachine {
     changes_.clear();
     const Index length = field_.grid().shape()[field_.grid().rank() - 1];
     for (const Index first : line_starts_) {
+      checkpoint();
       for (Index place = first; place < first + length; ++place) choose(place, steps);
     }
     // and only then is anything written.

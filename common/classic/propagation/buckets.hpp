@@ -29,6 +29,7 @@ class Buckets {
     while (!live_costs_.empty()) {
       const std::int64_t cost = live_costs_.top();
       live_costs_.pop();
+      checkpoint();
       current_.clear();
       current_.swap(bucket_of(cost).places);
       for (const Index place : current_) {

@@ -26,6 +26,7 @@ class ListPair {
   template <class Take>
   void drain(Take&& take) {
     for (std::int64_t iteration = 1; !next_.empty(); ++iteration) {
+      checkpoint();
       current_.swap(next_);
       next_.clear();
       if (order_ == ListOrder::last_in_first_out) std::reverse(current_.begin(), current_.end());

@@ -93,13 +93,17 @@ Field& ShootingStars::run(const MaskView& picture) {
   Field& field = scanner_.run(picture);
   shots_.clear();
   for (Index row = 0; row < picture.shape(0); ++row) {
+    checkpoint();
     for (Index col = 0; col < picture.shape(1); ++col) {
       for (const Pixel& along : {Pixel{0, 1}, Pixel{1, 0}}) {
         if (const auto shot = detect(field, {row, col}, along)) shots_.push_back(*shot);
       }
     }
   }
-  for (Shot& shot : shots_) shoot(field, shot);
+  for (Shot& shot : shots_) {
+    checkpoint();
+    shoot(field, shot);
+  }
   return field;
 }
 

@@ -93,6 +93,7 @@ class Scanner {
       return;
     }
     for (Index left = current.count; left > 0; --left, place += current.stride) {
+      checkpoint();
       for (const LaidOutLoop& inner : current.inner) run_loop(inner, place);
     }
   }

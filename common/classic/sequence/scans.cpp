@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <array>
 #include <limits>
+#include <optional>
+
+#include "core/memory.hpp"
 
 namespace distmap {
 namespace detail {
@@ -96,6 +99,7 @@ bool SequenceMap::run(const SequenceScan& scan) {
   bool changed = false;
   for (Index outer = 0; outer < counts[2]; ++outer) {
     for (Index middle = 0; middle < counts[1]; ++middle) {
+      checkpoint();
       changed |=
           sweep(&cells_[start + outer * strides[2] + middle * strides[1]], strides[0], counts[0], steps);
     }
@@ -159,13 +163,24 @@ void sequence_distance(const MaskView& mask, const View<std::uint32_t>& result,
   // cost a scan. The frame gives it room to, however thin the box.
   const bool may_zigzag = !cartesian && !options.edge_is_background;
   const Index frame = may_zigzag || options.edge_is_background ? detail::longest_step(options.lattice) : 0;
+  detail::require_memory(static_cast<double>(mask.size()) * sizeof(std::int32_t),
+                         "a sequence map of shape " + to_string(mask.shape()));
+  double done = 0;
+  std::optional<detail::Checkpoints> checkpoints;
+  if (options.progress) checkpoints.emplace([&] { options.progress(done); });
   detail::SequenceMap map(mask, sequence, options.lattice, {frame, options.edge_is_background});
   const std::vector<detail::SequenceScan> scans = detail::sequence_scans(options.lattice, mask.rank());
   for (bool again = true; again;) {
     again = false;
-    for (const detail::SequenceScan& scan : scans) again |= map.run(scan) && may_zigzag;
+    // Where the number of rounds is not known, each counts for half of what is left.
+    const double share = (1 - done) / (may_zigzag ? 2 : 1) / static_cast<double>(scans.size() + 1);
+    for (const detail::SequenceScan& scan : scans) {
+      again |= map.run(scan) && may_zigzag;
+      done += share;
+    }
   }
   map.copy_to(result);
+  if (options.progress) options.progress(1);
 }
 
 }  // namespace distmap

@@ -2,6 +2,7 @@
 
 #include <distmap/array.hpp>
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -38,6 +39,8 @@ struct PathOptions {
   PathMethod method = PathMethod::exact;
   /// The distance between rows, then between columns; at most 100 to 1. Empty means 1 and 1.
   std::vector<double> spacing;
+  /// Told an estimate of the share of the work that is done, and may stop it, as in DistanceOptions.
+  std::function<void(double)> progress{};
 };
 
 /// The constrained distance transform: for every pixel, the shortest path from the nearest source.

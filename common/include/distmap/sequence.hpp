@@ -3,6 +3,7 @@
 #include <distmap/view.hpp>
 
 #include <cstdint>
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -47,6 +48,9 @@ enum class Lattice {
 struct SequenceOptions {
   Lattice lattice = Lattice::cartesian;
   bool edge_is_background = false;  ///< Otherwise there is nothing outside the picture.
+
+  /// Told the share of the work that is done, and may stop it, as in DistanceOptions.
+  std::function<void(double)> progress{};
 };
 
 /// Gives each object pixel of a 2-D or 3-D picture the fewest steps in which a path that obeys the

@@ -2,6 +2,7 @@
 
 #include <distmap/view.hpp>
 
+#include "core/checkpoint.hpp"
 #include "core/positions.hpp"
 
 namespace distmap::detail {
@@ -33,6 +34,7 @@ class Grid {
     const Index length = shape_[last];
     const Index stride = view.stride(last);
     for_each_line(shape_, last, [&](const Position& start) {
+      checkpoint();
       const Index place = place_of(start);
       T* const line = &view.at(start);
       for (Index along = 0; along < length; ++along) visit(place + along, line[along * stride]);

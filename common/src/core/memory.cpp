@@ -92,7 +92,7 @@ void require_memory(double bytes, const std::string& what) {
   if (bytes < not_worth_asking) return;
   const double available = available_memory();
   if (bytes > available) {
-    throw Error(
+    throw OutOfMemory(
         fmt::format("{} needs {} of memory, and {} is available", what, amount(bytes), amount(available)));
   }
 }
@@ -113,7 +113,7 @@ Buffer::Buffer(Index count, std::size_t bytes_each) {
   const double bytes = static_cast<double>(count) * static_cast<double>(bytes_each);
   require_memory(bytes, "the picture");
   bytes_.reset(static_cast<std::uint8_t*>(std::calloc(std::max<Index>(count, 1), bytes_each)));
-  if (!bytes_) throw Error("there is not enough memory for " + amount(bytes) + " more");
+  if (!bytes_) throw OutOfMemory("there is not enough memory for " + amount(bytes) + " more");
   prefer_large_pages(data(), count * bytes_each);
 }
 

@@ -8,6 +8,12 @@
 
 namespace distmap::detail {
 
+/// Lets a caller tell a lack of memory from a wrong argument.
+class OutOfMemory : public Error {
+ public:
+  using Error::Error;
+};
+
 /// The bytes that this process may still take: the least that the machine, its control group and its
 /// resource limits allow. Outside Linux, the machine's whole memory.
 double available_memory();

@@ -13,6 +13,20 @@ constexpr Index octets_a_word = band_height / 8;
 /// The columns of one task: enough to read memory in long stretches, and few enough to stay in the cache.
 constexpr Index columns_a_task = 8192;
 
+/// Sets a row's sites from its gaps, which are counted from the slab `from` in the direction `way`.
+void place_sites(const View<const std::int32_t>& gaps, const Layout& layout, Index row, Index from, int way,
+                 std::int32_t* sites) {
+  const std::int32_t* line = gaps.data();
+  for (int middle = 1; middle < layout.rank() - 1; ++middle)
+    line += Layout::position_of(row, layout.axes[middle]) * gaps.stride(layout.axes[middle].number);
+  const Axis& along = layout.last();
+  const Index stride = along.number == Axis::added ? 0 : gaps.stride(along.number);
+  for (Index x = 0; x < along.length; ++x) {
+    const std::int32_t gap = line[x * stride];
+    sites[x] = gap == 0 ? way * far_away : static_cast<std::int32_t>(from) + way * gap;
+  }
+}
+
 }  // namespace
 
 Bands::Bands(const Job& job, const Layout& layout, Team& team)
@@ -70,12 +84,15 @@ void Bands::carry_sites(const Job& job, Team& team) {
   readers.reserve(team.size());
   for (int member = 0; member < team.size(); ++member) readers.emplace_back(job, layout_);
 
+  const Gaps* const gaps = job.part != nullptr && job.part->gaps ? &*job.part->gaps : nullptr;
+
   // Each row has one task that carries sites down, and one that carries them up.
   team.run(2 * layout_.rows, 0, [&](int member, Index task) {
     const Index at = task % layout_.rows;
     if (task < layout_.rows) {
       // Where marks are borders, the one with the outside is already the first mark.
       std::fill_n(row(0, at).above, pitch, axis.has_edge && lag_ == 0 ? -1 : -far_away);
+      if (gaps != nullptr) place_sites(gaps->before, layout_, at, 0, -1, row(0, at).above);
       for (Index band = 0; band + 1 < count_; ++band)
         kernels_.carry_down(row(band, at), pitch, row(band + 1, at).above);
     } else {
@@ -85,6 +102,8 @@ void Bands::carry_sites(const Job& job, Team& team) {
                      [end = static_cast<std::int32_t>(axis.length)](std::uint8_t link) {
                        return link == 0 ? end : far_away;
                      });
+      if (gaps != nullptr)
+        place_sites(gaps->after, layout_, at, axis.length - 1, 1, row(count_ - 1, at).below);
       for (Index band = count_ - 1; band > 0; --band)
         kernels_.carry_up(row(band, at), pitch, row(band - 1, at).below);
     }

@@ -13,18 +13,21 @@ Axis axis_of(const Job& job, int number) {
   const DistanceOptions& options = job.options;
   const double spacing = options.spacing.empty() ? 1 : options.spacing[number];
   return {.number = number,
-          .length = job.shape()[number],
+          .length = job.whole_shape()[number],
           .weight = spacing * spacing,
           .has_edge = options.outside == Outside::background,
           .stride = {std::visit(stride_in, job.picture), std::visit(stride_in, job.result),
                      options.nearest ? options.nearest->stride(number + 1) : 0}};
 }
 
-void order_for_speed(std::vector<Axis>& axes) {
-  // Rows should run along memory.
+/// Rows should run along memory.
+void order_by_memory(std::vector<Axis>& axes) {
   std::sort(axes.begin(), axes.end(), [](const Axis& a, const Axis& b) {
     return std::pair(std::abs(a.stride.result), b.number) > std::pair(std::abs(b.stride.result), a.number);
   });
+}
+
+void order_by_length(std::vector<Axis>& axes) {
   if (axes.size() < 3) return;
   // Short rows would leave vectors empty, and few slabs would each be a large part of the picture.
   const auto shorter = [](const Axis& a, const Axis& b) { return a.length < b.length; };
@@ -33,6 +36,14 @@ void order_for_speed(std::vector<Axis>& axes) {
   if (axes.front().length < band_height) {
     std::swap(axes.front(), *std::max_element(axes.begin(), axes.end() - 1, shorter));
   }
+}
+
+void narrow_to_part(std::vector<Axis>& axes, const Job& job) {
+  for (Axis& axis : axes) axis.length = job.shape()[axis.number];
+  if (!job.part->gaps || axes.empty()) return;
+  // The gaps belong to the first axis, and tell of its edges.
+  axes.front().has_edge = false;
+  if (axes.size() == 1) axes.emplace_back();
 }
 
 }  // namespace
@@ -47,7 +58,11 @@ Layout::Layout(const Job& job) {
     }
   }
   // The order of the axes decides ties, which show only in the nearest pixels.
-  if (!job.options.nearest) order_for_speed(axes);
+  if (!job.options.nearest) {
+    if (job.part == nullptr) order_by_memory(axes);
+    order_by_length(axes);
+  }
+  if (job.part != nullptr) narrow_to_part(axes, job);
   while (rank() < 2) axes.insert(axes.begin(), Axis{});
 
   for (int middle = rank() - 2; middle > 0; --middle) {

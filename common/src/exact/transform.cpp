@@ -18,7 +18,10 @@ constexpr Index slabs_a_thread = 4;
 
 bool fits_in_32_bits(const Job& job, const Layout& layout) {
   Index largest = 0;
-  for (const Axis& axis : layout.axes) largest += (axis.length + block) * (axis.length + block);
+  for (const Axis& axis : layout.axes) {
+    const Index length = axis.number == Axis::added ? 1 : job.whole_shape()[axis.number];
+    largest += (length + block) * (length + block);
+  }
   return job.has_unit_spacing() && largest < unreached<std::int32_t>;
 }
 

@@ -60,7 +60,8 @@ Shape shape_of_nearest(const Shape& shape) {
 
 void validate(const Job& job, const Stack& stack) {
   const Shape& shape = job.shape();
-  const std::uint64_t largest = largest_squared_distance(stack.picture_shape());
+  const std::uint64_t largest =
+      largest_squared_distance(job.part != nullptr ? job.part->whole : stack.picture_shape());
   check_options(job.options.spacing, job.options.threads, stack.picture_shape().rank());
   const Extent input = std::visit([](const auto& view) { return extent_of(view); }, job.picture);
   const Extent result = std::visit(

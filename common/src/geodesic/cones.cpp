@@ -59,8 +59,10 @@ bool in_sight(const ChainGrid& grid, Index from, Index to) {
 
 class ConeSearch {
  public:
-  explicit ConeSearch(ChainGrid& grid)
-      : grid_(grid), queue_(static_cast<Index>(grid.length({-1, -1}, {grid.rows(), grid.cols()})) + 3) {}
+  ConeSearch(ChainGrid& grid, const std::function<void(std::int64_t)>& report)
+      : grid_(grid),
+        report_(report),
+        queue_(static_cast<Index>(grid.length({-1, -1}, {grid.rows(), grid.cols()})) + 3) {}
 
   std::int64_t run(std::optional<Index> goal) {
     // Sources claim their surroundings before any cone waits, so that a crowd of them cannot flood the queue.
@@ -84,6 +86,7 @@ class ConeSearch {
   /// Columns covered in one turn. Running ahead of the clock risks only wasted work, never a wrong result.
   static constexpr std::int32_t shortest_stride = 4;
   static constexpr std::int32_t longest_stride = 16;
+  static constexpr std::int64_t visits_a_report = 1 << 18;
 
   bool blocked(Index place) const { return grid_[place].is_obstacle(); }
 
@@ -108,6 +111,10 @@ class ConeSearch {
   /// Carries a cone to column `until` and hands what is left of it to `keep`.
   template <class Keep>
   void advance(Cone cone, Index until, Keep keep) {
+    if (visits_ >= next_report_) {
+      next_report_ = visits_ + visits_a_report;
+      if (report_) report_(visits_);
+    }
     if (cone.column == 0 && blocked(cone.origin + cone.octant.minor))
       cone.high = std::min<Slope>(cone.high, 0);
     for (;;) {
@@ -258,13 +265,18 @@ class ConeSearch {
   }
 
   ChainGrid& grid_;
+  const std::function<void(std::int64_t)>& report_;
   BucketRing<Cone> queue_;
   std::vector<Cone> split_off_;
   std::int64_t visits_ = 0;
+  std::int64_t next_report_ = 0;
 };
 
 }  // namespace
 
-std::int64_t spread_cones(ChainGrid& grid, std::optional<Index> goal) { return ConeSearch(grid).run(goal); }
+std::int64_t spread_cones(ChainGrid& grid, std::optional<Index> goal,
+                          const std::function<void(std::int64_t)>& report) {
+  return ConeSearch(grid, report).run(goal);
+}
 
 }  // namespace distmap::detail::geodesic

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 
 #include "geodesic/chain_grid.hpp"
@@ -13,7 +14,8 @@ namespace distmap::detail::geodesic {
 /// only when another path is proved shorter to every point of its cross-section.
 ///
 /// Of equally short paths, the one found first stays. With a `goal`, it stops once that pixel is final.
-/// Returns the number of pixel visits.
-std::int64_t spread_cones(ChainGrid& grid, std::optional<Index> goal = std::nullopt);
+/// Returns the number of pixel visits, and tells `report` the number so far now and then.
+std::int64_t spread_cones(ChainGrid& grid, std::optional<Index> goal = std::nullopt,
+                          const std::function<void(std::int64_t)>& report = {});
 
 }  // namespace distmap::detail::geodesic

@@ -222,7 +222,7 @@ class Slice {
 /// Only seeds are read and only other pixels are written, so threads can share the picture.
 template <class T>
 void fill_in_slices(T* values, const std::uint8_t* ahead, const std::uint8_t* open, const Geometry& geometry,
-                    Tie tie, const Range& range) {
+                    Tie tie, const Surroundings<T>& surroundings, const Range& range) {
   const Index size = geometry.slice_size();
   const Index half_chord = geometry.half_chord(0);
   Envelope envelope(geometry);
@@ -244,6 +244,18 @@ void fill_in_slices(T* values, const std::uint8_t* ahead, const std::uint8_t* op
             Envelope::better(offer_from(cursors.before(at), at), offer_from(cursors.after(slice, at), at));
       }
     });
+    const auto offer_beyond = [&](const SeedsBeyond<T>& beyond, Index to_end, Index at) {
+      if (beyond.gaps[at] == 0) return Offer{};
+      return envelope.offer_from(to_end + beyond.gaps[at],
+                                 static_cast<Key>(beyond.values[at]) ^ sign_flip<T>);
+    };
+    for (Index at = 0; surroundings.before.gaps != nullptr && at < size; ++at) {
+      if (open[start + at] == 0) continue;
+      const Offer outer =
+          Envelope::better(offer_beyond(surroundings.before, slice, at),
+                           offer_beyond(surroundings.after, geometry.slices() - 1 - slice, at));
+      offers[at] = Envelope::better(offers[at], outer);
+    }
     offers.spread(open + start,
                   [&](Index at) { return ahead[start + at] == 0 ? offer_from(slice, at) : Offer{}; });
     offers.for_each_run(open + start, [&](Index begin, Index end) {
@@ -262,26 +274,28 @@ void fill_in_slices(T* values, const std::uint8_t* ahead, const std::uint8_t* op
 
 template <class T>
 void fill_with_nearest_label(T* values, std::uint8_t* seeds, const std::uint8_t* open,
-                             const Geometry& geometry, Tie tie) {
+                             const Geometry& geometry, Tie tie, const Surroundings<T>& surroundings) {
   count_slices_ahead(seeds, geometry.slices(), geometry.slice_size());
-  in_ranges(geometry.slices(), geometry,
-            [&](const Range& range) { fill_in_slices(values, seeds, open, geometry, tie, range); });
+  in_ranges(geometry.slices(), geometry, [&](const Range& range) {
+    fill_in_slices(values, seeds, open, geometry, tie, surroundings, range);
+  });
 }
 
-template void fill_with_nearest_label(std::uint8_t*, std::uint8_t*, const std::uint8_t*, const Geometry&,
-                                      Tie);
+template void fill_with_nearest_label(std::uint8_t*, std::uint8_t*, const std::uint8_t*, const Geometry&, Tie,
+                                      const Surroundings<std::uint8_t>&);
 template void fill_with_nearest_label(std::uint16_t*, std::uint8_t*, const std::uint8_t*, const Geometry&,
-                                      Tie);
+                                      Tie, const Surroundings<std::uint16_t>&);
 template void fill_with_nearest_label(std::uint32_t*, std::uint8_t*, const std::uint8_t*, const Geometry&,
-                                      Tie);
+                                      Tie, const Surroundings<std::uint32_t>&);
 template void fill_with_nearest_label(std::uint64_t*, std::uint8_t*, const std::uint8_t*, const Geometry&,
-                                      Tie);
-template void fill_with_nearest_label(std::int8_t*, std::uint8_t*, const std::uint8_t*, const Geometry&, Tie);
-template void fill_with_nearest_label(std::int16_t*, std::uint8_t*, const std::uint8_t*, const Geometry&,
-                                      Tie);
-template void fill_with_nearest_label(std::int32_t*, std::uint8_t*, const std::uint8_t*, const Geometry&,
-                                      Tie);
-template void fill_with_nearest_label(std::int64_t*, std::uint8_t*, const std::uint8_t*, const Geometry&,
-                                      Tie);
+                                      Tie, const Surroundings<std::uint64_t>&);
+template void fill_with_nearest_label(std::int8_t*, std::uint8_t*, const std::uint8_t*, const Geometry&, Tie,
+                                      const Surroundings<std::int8_t>&);
+template void fill_with_nearest_label(std::int16_t*, std::uint8_t*, const std::uint8_t*, const Geometry&, Tie,
+                                      const Surroundings<std::int16_t>&);
+template void fill_with_nearest_label(std::int32_t*, std::uint8_t*, const std::uint8_t*, const Geometry&, Tie,
+                                      const Surroundings<std::int32_t>&);
+template void fill_with_nearest_label(std::int64_t*, std::uint8_t*, const std::uint8_t*, const Geometry&, Tie,
+                                      const Surroundings<std::int64_t>&);
 
 }  // namespace distmap::detail::morphology
