@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
-project(distmap VERSION 0.2.0 DESCRIPTION "Exact distance transforms" LANGUAGES C CXX)
+include(common/cmake/version.cmake)
+project(distmap VERSION ${distmap_release} DESCRIPTION "Exact distance transforms" LANGUAGES C CXX)
 
 # A plain CMake build gives the library and the command. The Makefile turns the rest on.
 option(DISTMAP_FILES "Build the readers and writers of <distmap/io.hpp>, which need the codecs" ON)
@@ -12,6 +13,7 @@ option(DISTMAP_FUZZ "Build the fuzzer of the file readers, which needs Clang" OF
 option(DISTMAP_UNITY "Compile the files of each folder together, which is much faster" ON)
 option(DISTMAP_WERROR "Treat warnings as errors" OFF)
 option(DISTMAP_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+set(DISTMAP_PYTHON_ENV "" CACHE STRING "With the tests: the virtual environment to build the Python package for")
 
 if(DISTMAP_PAPERS)
   set(DISTMAP_TESTS ON)

@@ -15,7 +15,11 @@ node_packages := common/setup/node-packages.sh
 node := NODE_PATH=build/node/node_modules node
 # The book can do without its widgets, so their packages may stay missing.
 build_playground := $(PACKAGES) playground; JOBS=$(JOBS) experiments/playground/build.sh $(BUILD)
+PYTHON_ENV := build/python-venv
+python_packages := common/setup/venv.sh $(PYTHON_ENV) common/python/requirements.txt
+# Python cannot load a module that was built with the sanitizers.
 SUITE_FLAGS := -DDISTMAP_PAPERS=ON -DDISTMAP_WERROR=$(if $(CI),ON,OFF) \
+  -DDISTMAP_PYTHON_ENV=$(if $(SANITIZE),,$(PYTHON_ENV)) \
   $(if $(SANITIZE),-DDISTMAP_SANITIZE=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-O1 -g1")
 
 ALL_PAPERS := $(sort $(patsubst papers/%/main.cpp,%,$(wildcard papers/*/main.cpp)))
@@ -24,7 +28,7 @@ require_papers = $(if $(PAPERS),,$(error PAPER=$(PAPER) matches none of: $(ALL_P
 FULL_FLAG := $(if $(filter-out 0,$(FULL)),--full)
 
 .PHONY: all python configured reproduce report compare faults test lint format bench release install package check-package \
-  browser check-book bench-book check-portable fuzz clean
+  browser check-book bench-book check-python check-portable fuzz clean
 .NOTPARALLEL:
 
 all: configured
@@ -36,7 +40,8 @@ configured:
 
 # Before `configured` where both are needed, so that CMake finds it.
 python:
-	@$(PACKAGES) scripts
+	@$(PACKAGES) scripts python
+	@$(python_packages) $(if $(CI),,|| echo "The tests of the Python package will be skipped.")
 
 reproduce: configured
 	$(require_papers)
@@ -66,17 +71,19 @@ faults:
 	@python3 common/kit/faults/plant.py --jobs $(JOBS) --only "$$FAULT" $(PAPERS)
 
 # ONLY=common leaves out the papers' and the experiments' tests.
-# Without PyPI, the test against other programs' files is skipped, except in CI.
+# Without PyPI, the Python package's tests and that against other programs' files are skipped, except in CI.
 test: python configured
 	@$(peer_packages) $(if $(CI),,|| echo "The test 'peers' will be skipped.")
 	cmake --build $(BUILD) -j $(JOBS) $(if $(ONLY),--target $(ONLY)/all)
 	ctest --test-dir $(BUILD)/$(ONLY) -j $(JOBS) --output-on-failure --no-tests=error
 
 lint:
-	@$(PACKAGES) library suite peers scripts lint
-	@$(call configure,build-lint,-DDISTMAP_PAPERS=ON -DDISTMAP_BENCHMARK=ON -DDISTMAP_UNITY=OFF)
+	@$(PACKAGES) library suite peers scripts python lint
+	@$(python_packages)
+	@$(call configure,build-lint,-DDISTMAP_PAPERS=ON -DDISTMAP_BENCHMARK=ON -DDISTMAP_UNITY=OFF \
+	  -DDISTMAP_PYTHON_ENV=$(PYTHON_ENV))
 	python3 common/kit/faults/plant.py --check $(ALL_PAPERS)
-	common/setup/lint.sh build-lint $(JOBS)
+	common/setup/lint.sh build-lint $(JOBS) $(PYTHON_ENV)
 
 format:
 	@$(PACKAGES) lint
@@ -123,6 +130,11 @@ check-book: configured browser
 # How long each widget takes to redraw.
 bench-book: browser
 	$(node) experiments/playground/browser/redraw.js
+
+# Installs the Python package with pip, and uses it outside the checkout. STEPS picks among wheel, folder and git.
+check-python:
+	@$(PACKAGES) library scripts python
+	common/python/check.sh $(STEPS)
 
 # Both README commands in a fresh Debian 13 root, then its Clang, then 64-bit ARM. STEPS=arm picks some.
 check-portable:

@@ -13,6 +13,7 @@ MAY_INCLUDE: dict[str, set[str]] = {
     "common/files": {"common/include", "common/src"},
     "common/cli": LIBRARY,
     "common/kit": LIBRARY,
+    "common/python": LIBRARY - {"common/files"},
     "common/tests": LIBRARY | {"common/kit"},
 }
 PROGRAMS_MAY_INCLUDE = LIBRARY | {"common/kit"}

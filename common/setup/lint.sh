@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage, from the repository's root: lint.sh BUILD_FOLDER JOBS
+# Usage, from the repository's root: lint.sh BUILD_FOLDER JOBS PYTHON_ENV
 set -eu
 
 files() { find .ci common papers experiments doc -type f "$@" -print0; }
@@ -16,8 +16,12 @@ python3 common/setup/check_headers.py
 
 echo "ruff and mypy"
 common/setup/venv.sh "$1/venv" common/setup/lint-requirements.txt
-files -name '*.py' | xargs -0 -r "$1/venv/bin/ruff" check --quiet --no-cache --select E,F,W --line-length 110
-files -name '*.py' ! -name '*_test.py' | xargs -0 -r -n 1 mypy --disallow-untyped-defs --ignore-missing-imports --no-error-summary
+files \( -name '*.py' -o -name '*.pyi' \) | xargs -0 -r "$1/venv/bin/ruff" check --quiet --no-cache --select E,F,W --line-length 110
+files -name '*.py' ! -name '*_test.py' ! -path 'common/python/*' |
+  xargs -0 -r -n 1 mypy --disallow-untyped-defs --ignore-missing-imports --no-error-summary
+# The package is checked as a whole, against the types of NumPy and Dask.
+"$3/bin/python" -m mypy --config-file common/pyproject.toml --cache-dir "$1/mypy" \
+  common/python/distmap common/python/tests/typed_use.py
 
 echo "prettier, ESLint and tsc"
 common/setup/node-packages.sh
