@@ -41,7 +41,9 @@ target_include_directories(playground PRIVATE "${PROJECT_BINARY_DIR}/wide" "${ro
                            "${root}/common/src" "${root}/common")
 target_include_directories(playground SYSTEM PRIVATE "${PROJECT_BINARY_DIR}/include")
 # Plain code is quick enough at these sizes, and runs in every browser.
-target_compile_definitions(playground PRIVATE NDEBUG HWY_COMPILE_ONLY_SCALAR "FMT_STATIC_THOUSANDS_SEPARATOR=','")
+target_compile_definitions(playground PRIVATE HWY_COMPILE_ONLY_SCALAR NDEBUG)
+# A fixed separator keeps the C++ locales out of the module.
+target_compile_definitions(playground PRIVATE FMT_HEADER_ONLY "FMT_STATIC_THOUSANDS_SEPARATOR=','")
 # Index is wider than an address here, and no picture that a request may hold comes near the difference.
 target_compile_options(playground PRIVATE -O2 -Wno-unknown-pragmas -Wno-shorten-64-to-32)
 # With the stack first, running over it traps instead of overwriting data.

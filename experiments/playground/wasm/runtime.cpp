@@ -1,6 +1,5 @@
 // What the libraries would supply, if Debian had them for WebAssembly.
 
-#include <fmt/format-inl.h>
 #include <hwy/aligned_allocator.h>
 
 #include <cstdlib>
@@ -20,9 +19,6 @@ void* __cxa_allocate_exception(std::size_t bytes) noexcept {
 
 void __cxa_throw(void* thrown, void*, void (*)(void*)) { fail(static_cast<std::exception*>(thrown)->what()); }
 }
-
-template fmt::detail::thousands_sep_result<char> fmt::detail::thousands_sep_impl<char>(locale_ref);
-template char fmt::detail::decimal_point_impl<char>(locale_ref);
 
 namespace hwy {
 
