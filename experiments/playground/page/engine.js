@@ -78,11 +78,21 @@ export class Engine {
         throw new Error(textAt(message));
       },
     };
-    // The C++ library calls on the system only to print its last words, as when memory runs out.
-    const giveUp = () => {
-      throw new Error("the C++ library gave up, perhaps for lack of memory");
+    /** @type {Record<string, (...numbers: number[]) => number>} */
+    const system = {
+      // Debian 13's C library seeds its stack guard as it starts.
+      random_get: (address, length) => {
+        crypto.getRandomValues(new Uint8Array(memory(), address, length));
+        return 0;
+      },
     };
-    const imports = { env, wasi_snapshot_preview1: new Proxy({}, { get: () => giveUp }) };
+    // Otherwise the libraries call on the system only to print their last words.
+    for (const { name } of WebAssembly.Module.imports(this.#module)) {
+      system[name] ??= () => {
+        throw new Error(`the C++ library gave up in ${name}, perhaps for lack of memory`);
+      };
+    }
+    const imports = { env, wasi_snapshot_preview1: system };
     const instance = await WebAssembly.instantiate(this.#module, imports);
     const exports = /** @type {Exports} */ (/** @type {unknown} */ (instance.exports));
     exports._initialize();
