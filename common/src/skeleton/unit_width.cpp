@@ -84,7 +84,7 @@ void thin_until_stable(MarkedMap& map, std::vector<Index>& order, const Rule& ru
   Cascade cascade(map, rule, eligible);
   for (Index at = 0; at < std::ssize(order); ++at) {
     const Index place = order[at];
-    map.prefetch_marks(order[std::min(at + 8, std::ssize(order) - 1)]);
+    map.prefetch_marks(order[std::min<Index>(at + 8, std::ssize(order) - 1)]);
     map.advance();
     if (!cascade.can_clear(place)) continue;
     map.marks()[place] = cleared;
