@@ -122,9 +122,9 @@ BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_stop_the_work) {
     skeleton_labels(mask.view(), result.view(), {.progress = note});
     check();
     const auto stop = [](double share) {
-      if (share > 0.3) throw std::range_error("stop");
+      if (share > 0.3) throw std::runtime_error("stop");
     };
-    BOOST_CHECK_THROW(skeleton(mask, result, {.progress = stop}), std::range_error);
+    BOOST_CHECK_THROW(skeleton(mask, result, {.progress = stop}), std::runtime_error);
   }
 }
 

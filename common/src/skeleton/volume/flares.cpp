@@ -95,7 +95,8 @@ class FlareCutter {
       best = at;
     }
     // The cross-section turns with the line a little before the line does.
-    if (best > 0) clear_up_to(std::max<Index>(best, std::min<Index>(best + span - 1, std::ssize(places_) - 2)));
+    if (best > 0)
+      clear_up_to(std::max<Index>(best, std::min<Index>(best + span - 1, std::ssize(places_) - 2)));
   }
 
   /// Half the longest chord across the line, but no more than `enough`.
