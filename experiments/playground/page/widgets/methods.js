@@ -120,7 +120,7 @@ export class Methods extends Widget {
   draw(pen) {
     const { palette, picture, probe, probed } = this;
     if (this.wrong.length <= MOST_RINGS) {
-      const radius = Math.max(0.9, 5 / pen.cell);
+      const radius = Math.max(0.9, 7.5 / pen.cell);
       for (const place of this.wrong) pen.circle(picture.pixelAt(place), radius, palette.red, { halo: true });
     }
     if (this.lists.squared[probed] < Infinity) {

@@ -34,7 +34,7 @@ export class Sequence extends Widget {
       title: "A disk of a neighbourhood sequence",
       instructions:
         "Slide from all 1s to all 2s, and find the share that comes nearest to the circle. " +
-        "Click a term to change it. Does the order of the terms change the outermost ring?",
+        "Click a term to change it. Does the order of the terms change the disk's outline?",
       keys: "Arrow keys point at a pixel.",
       main: [this.share, this.radius, element("div", { class: "play-chips" }, label, ...this.chips)],
       others: [],
