@@ -107,16 +107,20 @@ void Input::open_as(const Shape& shape, const Ranks& ranks) {
   detail::naming_file(name(), [&] { return largest_squared_distance(picture); });
   take_given_axes_as_space();
   take_given_spacing();
+  if (outside() == Outside::background) warn_of_thin_axis("every pixel touches the background outside");
+}
+
+void Input::warn_of_thin_axis(const std::string& consequence) const {
+  const Shape picture = stack().picture_shape();
   const auto thin = std::find(picture.begin(), picture.end(), 1);
-  if (outside() == Outside::nothing || thin == picture.end() || picture.rank() == 1 || is_given(axes_option_))
-    return;
+  if (thin == picture.end() || picture.rank() == 1 || is_given(axes_option_)) return;
   std::vector<int> others = axes_;
   const int axis = axes_[thin - picture.begin()];
   std::erase(others, axis);
-  command_.warn(fmt::format(
-      "{}: axis {} has length 1, so every pixel touches the background outside{}", name(), axis,
-      axes_option_ == nullptr ? ""
-                              : fmt::format("; --axes {} leaves that axis out", fmt::join(others, ","))));
+  command_.warn(fmt::format("{}: axis {} has length 1, so {}{}", name(), axis, consequence,
+                            axes_option_ == nullptr
+                                ? ""
+                                : fmt::format("; --axes {} leaves that axis out", fmt::join(others, ","))));
 }
 
 void Input::choose_axes(const Ranks& ranks) {

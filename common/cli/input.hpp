@@ -71,6 +71,9 @@ class Input {
   template <class Pixel>
   void warn_of_uniform(const Array<Pixel>& pixels, bool of_object, const std::string& what) const;
 
+  /// Warns if an axis of length 1 is taken as space without --axes having named it.
+  void warn_of_thin_axis(const std::string& consequence) const;
+
  private:
   std::vector<int> given_axes() const;
   void choose_axes(const Ranks& ranks);

@@ -1,8 +1,10 @@
 #include "radius.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
+#include <vector>
 
 namespace distmap::cli {
 namespace {
@@ -33,6 +35,15 @@ MorphologyOptions morphology_options(const Input& input) {
   MorphologyOptions options{input.spacing(), input.outside(), input.threads(), input.axes()};
   for (double& step : options.spacing) step = as_meant(step);
   return options;
+}
+
+void warn_if_below_one_step(Command& command, const Input& input, double radius) {
+  const std::vector<double> steps = morphology_options(input).spacing;
+  if (radius == 0 || steps.empty() || radius >= *std::min_element(steps.begin(), steps.end())) return;
+  command.warn(
+      fmt::format("{}: its spacing is {:g}, so radius {:g} reaches no other pixel; --pixels "
+                  "measures in pixels",
+                  input.name(), fmt::join(steps, ","), radius));
 }
 
 }  // namespace distmap::cli

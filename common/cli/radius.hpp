@@ -24,4 +24,7 @@ class Radius {
 /// stands for, if there is one.
 MorphologyOptions morphology_options(const Input& input);
 
+/// A file's calibration can make a radius meant in pixels do nothing.
+void warn_if_below_one_step(Command& command, const Input& input, double radius);
+
 }  // namespace distmap::cli

@@ -34,6 +34,7 @@ void run_edit(Command& command, Edit edit, const std::string& radius_help) {
   const double reach = radius.value();
   output.format();
   input.open({2, 2, edit == Edit::joining ? "join" : "split"});
+  warn_if_below_one_step(command, input, reach);
   detail::PictureFile& file = output.open(input.shape(), Content::mask);
   preview.open();
 

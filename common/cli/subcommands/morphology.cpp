@@ -1,6 +1,4 @@
 // erode, dilate, open, close and smooth, which differ only in the function that they call.
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <string>
 #include <unordered_map>
@@ -56,16 +54,6 @@ void change_codes(LabelOperation operation, Labels& labels, double radius, const
   labels.codes = std::move(changed);
 }
 
-/// A file's calibration can make a radius meant in pixels do nothing.
-void warn_if_below_one_step(Command& command, const Input& input, double radius) {
-  const std::vector<double> steps = morphology_options(input).spacing;
-  if (radius == 0 || steps.empty() || radius >= *std::min_element(steps.begin(), steps.end())) return;
-  command.warn(
-      fmt::format("{}: its spacing is {:g}, so radius {:g} reaches no other pixel; --pixels "
-                  "measures in pixels",
-                  input.name(), fmt::join(steps, ","), radius));
-}
-
 void run(Command& command, const Variant& variant) {
   const Radius radius_option(command, variant.radius_meaning);
   const Option& as_labels =
@@ -85,6 +73,8 @@ void run(Command& command, const Variant& variant) {
   options.pad = pad != nullptr && pad->given();
   options.progress = command.progress().stage("measuring");
   warn_if_below_one_step(command, input, radius);
+  if (options.pad && options.outside == Outside::nothing)
+    input.warn_of_thin_axis("--pad lets the ball into every gap from outside");
 
   if (as_labels.given()) {
     detail::PictureFile& file = output.open(input.shape(), Content::numbers);

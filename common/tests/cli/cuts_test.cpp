@@ -56,6 +56,13 @@ BOOST_FIXTURE_TEST_CASE(join_and_split_measure_the_radius_in_the_units_of_the_sp
   BOOST_TEST((written(necked, {"split", "--radius", "1", "--spacing", "2,1"}) == necked));
 }
 
+BOOST_FIXTURE_TEST_CASE(join_and_split_point_out_a_radius_below_every_step, Cutting) {
+  for (const char* const name : {"join", "split"}) {
+    const Outcome outcome = attempt(blobs, {name, "--radius", "3", "--spacing", "50,50"});
+    BOOST_TEST((outcome.status == 0 && contains(outcome.errors, "reaches no other pixel")), outcome.errors);
+  }
+}
+
 BOOST_FIXTURE_TEST_CASE(split_warns_when_it_leaves_nothing, Cutting) {
   BOOST_TEST(contains(attempt(blobs, {"split", "--radius", "500"}).errors, "no object is left"));
   BOOST_TEST(attempt(blobs, {"split", "--radius", "2"}).errors.empty());

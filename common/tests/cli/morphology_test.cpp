@@ -129,6 +129,14 @@ BOOST_FIXTURE_TEST_CASE(a_padded_closing_leaves_a_square_near_the_frame_as_it_is
   BOOST_TEST((huge.status == 1 && contains(huge.errors, "margin")));
 }
 
+BOOST_FIXTURE_TEST_CASE(a_padded_closing_of_one_slice_names_the_axes_that_make_it_flat, Folder) {
+  write_mask(path("in.npy"), kit::with_sites({7, 7, 1}, {{3, 3, 0}}));
+  const Outcome outcome = distmap("close", "in.npy", "out.npy", {"--radius", "2", "--pad"});
+  BOOST_TEST((outcome.status == 0 && contains(outcome.errors, "--axes 0,1")), outcome.errors);
+  BOOST_TEST(kit::count_object(result_of("close", "in.npy", {"--radius", "2", "--pad", "--axes", "0,1"})) ==
+             49);
+}
+
 BOOST_FIXTURE_TEST_CASE(a_bad_radius_is_a_usage_error, Folder) {
   write_mask(path("in.png"), Mask({3, 3}, 1));
   for (const char* subcommand : {"erode", "dilate", "open", "close", "smooth"}) {
