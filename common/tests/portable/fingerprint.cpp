@@ -86,7 +86,7 @@ void add_skeletons(Fingerprints& prints, const Mask& mask, const std::vector<dou
   skeleton(mask, lines, {.spacing = spacing, .radii = radii.view()});
   prints.add("skeleton with radii", radii);
   Mask labels = mask;
-  for (Index place = 0; place < labels.size() / 2; ++place) labels[place] *= 2;
+  for (Index place = 0; place < labels.size() / 2; ++place) labels[place] = mask[place] != 0 ? 2 : 0;
   skeleton_labels(MaskView(labels), lines.view(), {.spacing = spacing});
   prints.add("skeleton_labels", lines);
 }
