@@ -70,19 +70,21 @@ def ones(*shape):
     return np.broadcast_to(True, shape)
 
 
+# Each would take most of a second or more, on any number of cores.
+ALONE = dict(edge_is_background=True, threads=1)
 LONG_WORK = {
-    "distance": lambda: distmap.distance(ones(600, 600, 600), spacing=(1, 2, 3), edge_is_background=True),
-    "morphology": lambda: distmap.smooth(one_site(300, 300, 300) != one_site(300, 1, 1), 40),
-    "skeleton": lambda: distmap.skeleton(ones(200, 200, 200), edge_is_background=True),
-    "thickness": lambda: distmap.thickness(ones(300, 300, 300), edge_is_background=True),
-    "separate": lambda: distmap.separate(ones(300, 300, 300), edge_is_background=True),
-    "disks": lambda: distmap.covering_disks(pillars(4000), optimize=True),
-    "raster scan": lambda: distmap.distance(one_site(3000, 3000), method="8ssed"),
-    "propagation": lambda: distmap.distance(one_site(3000, 3000), method="csed-buckets"),
+    "distance": lambda: distmap.distance(ones(600, 600, 600), spacing=(1, 2, 3), **ALONE),
+    "morphology": lambda: distmap.smooth(ones(300, 300, 300), 60, **ALONE),
+    "skeleton": lambda: distmap.skeleton(ones(300, 300, 300), **ALONE),
+    "thickness": lambda: distmap.thickness(ones(300, 300, 300), **ALONE),
+    "separate": lambda: distmap.separate(ones(400, 400, 400), **ALONE),
+    "disks": lambda: distmap.covering_disks(pillars(5000), optimize=True, **ALONE),
+    "raster scan": lambda: distmap.distance(one_site(4000, 4000), method="8ssed"),
+    "propagation": lambda: distmap.distance(one_site(4000, 4000), method="csed-buckets"),
     "parallel": lambda: distmap.distance(one_site(1000, 1000), method="yamada"),
     "sequence": lambda: distmap.sequence_distance(one_site(300, 300, 300), (1, 2, 3)),
-    "cones": lambda: distmap.PathMap(pillars(3000), [(0, 0)]),
-    "blocks": lambda: distmap.PathMap(pillars(3000), [(0, 0)], method="blocks"),
+    "cones": lambda: distmap.PathMap(pillars(4000), [(0, 0)]),
+    "blocks": lambda: distmap.PathMap(pillars(4000), [(0, 0)], method="blocks"),
 }
 
 
