@@ -77,6 +77,15 @@ def test_morphology(name, image, radius, data):
     check(getattr(distmap, name), image, data, radius=radius, **options)
 
 
+@pytest.mark.parametrize("name", MORPHOLOGY)
+def test_a_side_of_one_with_an_empty_chunk(name):
+    image = np.repeat([[1, 0, 2, 2, 0]], 6, axis=1)
+    array = da.from_array(image, ((1, 0), 3))
+    lazy = getattr(distmap, name)(array, 5)
+    assert lazy.chunks == array.chunks
+    assert_same(lazy.compute(), getattr(distmap, name)(image, 5))
+
+
 @pytest.mark.parametrize(
     "shape, chunks", [((200, 40, 40), 16), ((3, 700, 300), (1, 300, 64)), ((70000, 2), 9000)]
 )

@@ -15,7 +15,15 @@ from .._core import Measure
 from .._lazy import as_task
 from .._space import Space
 from .._transform import Transform, result_type
-from .blocks import halo_for, has_whole_pictures, is_thin, map_pictures, map_with_halo, with_chunks
+from .blocks import (
+    halo_for,
+    has_whole_pictures,
+    is_thin,
+    map_pictures,
+    map_with_halo,
+    with_chunks,
+    without_empty_chunks,
+)
 from .distance import Finish, distance_by_slabs
 from .nearest_label import nearest_label
 
@@ -131,5 +139,8 @@ def lazy_morphology(operation: BallOperation, array: Any, space: Space, dtype: n
         halo = halo_for(array, space, REACH[operation.name] * operation.radius)
         if is_thin(array, halo):
             return map_with_halo(task, array, halo, dtype)
-    result = _by_slabs(operation, array, space)
-    return map_pictures(task, array, space, dtype) if result is None else result.astype(dtype)
+    # Where a side of 1 has empty chunks, Dask's arithmetic on two arrays repeats the pixel in each.
+    result = _by_slabs(operation, without_empty_chunks(array), space)
+    if result is None:
+        return map_pictures(task, array, space, dtype)
+    return with_chunks(result.astype(dtype), array.chunks)
