@@ -56,9 +56,13 @@ def length(value: Any, name: str) -> float:
         value = value.item()
     if not isinstance(value, numbers.Real):
         raise TypeError(f"{name} must be a number, and is {value!r}")
-    if not float(value) >= 0:
+    try:
+        number = float(value)
+    except OverflowError:
+        raise ValueError(f"{name} is beyond the range of a float") from None
+    if not number >= 0:
         raise ValueError(f"{name} must be a number from 0 up, and is {value}")
-    return float(value)
+    return number
 
 
 def choice(choices: type[Choice], value: object, name: str) -> Choice:
@@ -72,7 +76,7 @@ def _axes_of(axes: Axes, rank: int) -> list[int]:
         return list(range(rank))
     given: Any = axes if np.iterable(axes) else [axes]
     counted = [
-        whole_number(axis, f"an axis of an array with {rank}", -rank, rank - 1) % rank for axis in given
+        whole_number(axis, f"an axis of a {rank}-D array", -rank, rank - 1) % rank for axis in given
     ]
     if not counted or len(set(counted)) < len(counted):
         raise ValueError(f"axes must name one or more different axes, and is {axes!r}")

@@ -82,7 +82,7 @@ def distance_transform_edt(
     steps = None
     if sampling is not None:
         given: Any = list(sampling) if np.iterable(sampling) else sampling
-        # A file's affine may have negative steps, and SciPy squares them.
+        # A file's affine may have negative steps. SciPy takes them too, but then misses the nearest zero.
         steps = np.abs(np.asarray(given, np.float64))
         if steps.shape not in ((), (mask.ndim,)):
             raise _ArgumentError("sequence argument must have length equal to input rank")

@@ -139,6 +139,7 @@ def test_masks_of_bytes_are_not_copied(dtype):
         (lambda: distmap.distance(IMAGE, threads=-1), ValueError, "threads"),
         (lambda: distmap.distance(IMAGE, threads=1.5), TypeError, "threads"),
         (lambda: distmap.distance(IMAGE, max_distance=-1), ValueError, "max_distance"),
+        (lambda: distmap.dilate(IMAGE, 10**400), ValueError, "radius is beyond"),
         (lambda: distmap.distance(IMAGE, method="9ssed"), ValueError, "the methods are .*8ssed"),
         (lambda: distmap.distance(IMAGE, method="8ssed", spacing=(1, 2)), ValueError, "same step"),
         (lambda: distmap.distance(IMAGE, method="8ssed", spacing=-1), ValueError, "spacing -1"),

@@ -95,3 +95,5 @@ def test_the_differences_are_those_in_the_manual():
     assert np.isfinite(ndimage.distance_transform_edt(np.ones((2, 2)))).all()
     with pytest.raises(ValueError, match="spacing 0"):
         distance_transform_edt(MASK, [0, 1])
+    mask = np.random.default_rng(0).random((9, 13)) > 0.2
+    assert_same(distance_transform_edt(mask, [-1, -2]), ndimage.distance_transform_edt(mask, [1, 2]))
