@@ -1,61 +1,46 @@
 #include "skeleton/anchors.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "disks/digital_disk.hpp"
 #include "skeleton/alpha.hpp"
+#include "skeleton/firm.hpp"
+#include "skeleton/kernels.hpp"
 
 namespace distmap::detail::thinning {
 namespace {
 
-Height highest_beside(const Height* centre, Index stride) {
-  return std::max(std::max(centre[-1], centre[1]), std::max(centre[-stride], centre[stride]));
-}
-
-Height highest_diagonal(const Height* centre, Index stride) {
-  return std::max(std::max(centre[-stride - 1], centre[1 - stride]),
-                  std::max(centre[stride - 1], centre[stride + 1]));
-}
-
-// [firm]
-/// A neighbour's disk covers ours if the radius grows as fast as the centre moves. Along the medial axis of a
-/// right angle it grows 0.707 times as fast. On a plain slope, one of the eight steps gives 0.92 or more.
-constexpr float steepest = 0.72F;
-
-/// Whether root(other) <= root(own) + steepest * root(squared_step), with the roots squared away.
-bool rises_gently(Height own, Height other, float squared_step) {
-  const float allowed = steepest * steepest * squared_step;
-  const auto rise = static_cast<float>(static_cast<std::int32_t>(std::max(own, other) - own));
-  return (rise - allowed) * (rise - allowed) <= 4 * allowed * static_cast<float>(own);
-}
-// [/firm]
-
-void mark_gentle_pixels(const Height* __restrict heights, Index stride, Index cols, Mark* __restrict marks) {
-  for (Index col = 0; col < cols; ++col) {
-    const Height own = heights[col];
-    const int gentle_beside = rises_gently(own, highest_beside(heights + col, stride), 1) ? anchor : cleared;
-    const int gentle_diagonal =
-        rises_gently(own, highest_diagonal(heights + col, stride), 2) ? anchor : cleared;
-    marks[col] = static_cast<Mark>(gentle_beside & gentle_diagonal & (own != 0 ? anchor : cleared));
-  }
+/// A corner whose way rises at slope s sticks out of a disk of radius r by r (1 / s - 1). So one that is too
+/// blunt for the usual anchors is within the tolerance of every disk that is lower than this.
+Height height_of_blunt_corners(double tolerance) {
+  const double radius = tolerance / (1 / double{steepest} - 1);
+  return tolerance > 0 ? static_cast<Height>(std::min<double>(radius * radius, too_high)) : too_high;
 }
 
 }  // namespace
 
-MarkedMap with_firm_maxima(const MaskView& picture, const DistanceOptions& options, Pace* pace) {
+MarkedMap with_firm_maxima(const MaskView& picture, const DistanceOptions& options, Pace* pace,
+                           double tolerance) {
   MarkedMap map(picture, options, pace);
+  const Height blunt_from = height_of_blunt_corners(tolerance);
   const Index stride = map.stride();
   for (Index row = 0; row < map.rows(); ++row) {
-    map.for_each_stretch(row, [&](Index start, Index length) {
-      mark_gentle_pixels(map.heights() + start, stride, length, map.marks() + start);
-    });
+    map.for_each_stretch(
+        row, [&](Index start, Index length) { mark_gentle_pixels(map, start, length, blunt_from); });
   }
   // So few pixels are left that a table of the disks would not pay.
   map.for_each_marked(anchor, [&](Index place) {
     const Height* const centre = map.heights() + place;
-    if (is_inside_a_neighbour(*centre, highest_beside(centre, stride), highest_diagonal(centre, stride))) {
-      map.marks()[place] = cleared;
+    const Height beside = highest_beside(centre, stride);
+    const Height diagonal = highest_diagonal(centre, stride);
+    bool is_firm = true;
+    if (*centre > blunt_from) {
+      const double radius = std::sqrt(*centre);
+      const auto slope = static_cast<float>(radius / (radius + tolerance));
+      is_firm = rises_gently(*centre, beside, 1, slope) && rises_gently(*centre, diagonal, 2, slope);
     }
+    if (!is_firm || is_inside_a_neighbour(*centre, beside, diagonal)) map.marks()[place] = cleared;
   });
   return map;
 }

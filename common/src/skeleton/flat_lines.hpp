@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -29,6 +30,15 @@ class FlatLines final : public Lines {
       map_.advance();
     }
     return ends;
+  }
+
+  void prefetch(Index place) const override {
+    constexpr Index rows = 4;
+    const Index last = std::min(place + rows * map_.stride(), grid().size() - 1);
+    for (Index at = std::max(place - rows * map_.stride(), Index{0}); at <= last; at += map_.stride()) {
+      __builtin_prefetch(map_.heights() + at);
+      __builtin_prefetch(map_.marks() + at);
+    }
   }
 
   void insert(Index place) override {

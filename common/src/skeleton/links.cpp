@@ -6,30 +6,10 @@
 #include <queue>
 #include <vector>
 
+#include "skeleton/kernels.hpp"
+
 namespace distmap::detail::thinning {
 namespace {
-
-// [suspects]
-/// Marks a row's pixels that the topology would need if nothing but anchors stayed behind the front.
-void find_suspects(const Height* __restrict heights, const Mark* __restrict marks, Index stride, Index cols,
-                   Ring flip, Mark* __restrict suspects) {
-  for (Index col = 0; col < cols; ++col) {
-    const Height own = heights[col];
-    // Within a layer, the neighbours to the right and below have their turn later.
-    const auto present = [&](Index step, Ring bit) {
-      const bool wins_ties = (bit & (east | south_east | south | south_west)) != 0;
-      const bool later = wins_ties ? heights[col + step] >= own : heights[col + step] > own;
-      return static_cast<Ring>(-((later ? 1 : 0) | (marks[col + step] & anchor)) & bit);
-    };
-    const Ring ring = present(-stride, north) | present(1 - stride, north_east) | present(1, east) |
-                      present(stride + 1, south_east) | present(stride, south) |
-                      present(stride - 1, south_west) | present(-1, west) | present(-stride - 1, north_west);
-    const Mark if_needed = is_simple(ring ^ flip) ? cleared : loose;
-    const Mark if_object = own == 0 ? cleared : if_needed;
-    suspects[col] = marks[col] == anchor ? anchor : if_object;
-  }
-}
-// [/suspects]
 
 /// Replays the basic algorithm for the suspects, and for every pixel that finds a survivor beside it.
 class Replay {
@@ -123,11 +103,11 @@ class Replay {
 void thin_to_anchors(MarkedMap& map, Connectivity connectivity) {
   // A pixel is simple in a 4-connected object if it is simple in the 8-connected background.
   const Ring flip = connectivity == Connectivity::four ? 0xff : 0;
-  std::vector<Mark> suspects(map.cols());
+  std::vector<Mark> suspects(map.cols() + kernel_piece);
   Index marked = 0;
   for (Index row = 0; row < map.rows(); ++row) {
     map.for_each_stretch(row, [&](Index start, Index length) {
-      find_suspects(map.heights() + start, map.marks() + start, map.stride(), length, flip, suspects.data());
+      find_suspects(map, start, length, flip, suspects.data());
       std::copy_n(suspects.begin(), length, map.marks() + start);
       marked += std::accumulate(suspects.begin(), suspects.begin() + length, 0U) / loose;
     });

@@ -80,6 +80,15 @@ void MarkedMap::set_anchors(const MaskView& anchors) {
 }
 
 void MarkedMap::write_marked(const View<std::uint8_t>& result) const {
+  if (result.shape() == grid_.shape() && result.stride(1) == 1 && result.size() > 0) {
+    // With a stride that it knows, the compiler takes many pixels at once.
+    for (Index row = 0; row < rows(); ++row) {
+      const Mark* const from = marks() + place_of(row, 0);
+      std::transform(from, from + cols(), &result(row, 0), [](Mark mark) { return mark != cleared; });
+      advance(cols() / 8);
+    }
+    return;
+  }
   grid_.for_each_pixel(
       result, [from = marks()](Index place, std::uint8_t& pixel) { pixel = from[place] != cleared ? 1 : 0; });
 }

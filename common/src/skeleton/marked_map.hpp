@@ -66,10 +66,20 @@ class MarkedMap {
   View<Mark> mark_view() { return {marks() + grid_.origin(), grid_.shape(), {stride(), 1}}; }
 
   Ring marked_around(Index place) const {
-    const Mark* const centre = marks() + place;
-    unsigned ring = 0;
-    for (unsigned bit = 0; bit < 8; ++bit) ring |= (centre[steps_[bit]] != cleared ? 1U : 0U) << bit;
-    return static_cast<Ring>(ring);
+    const auto three_from = [&](Index first) {
+      std::uint32_t word = 0;
+      std::memcpy(&word, marks() + first, sizeof word);
+      if constexpr (std::endian::native == std::endian::big) word = __builtin_bswap32(word);
+      return (word | word >> 1) & 0x010101U;
+    };
+    // Each product takes the lowest bits of three bytes to their places in the third byte.
+    const auto gathered = [&](Index first, unsigned left, unsigned middle, unsigned right) {
+      return three_from(first) * (left << 16 | middle << 8 | right);
+    };
+    return static_cast<Ring>((gathered(place - stride() - 1, north_west, north, north_east) |
+                              gathered(place - 1, west, 0, east) |
+                              gathered(place + stride() - 1, south_west, south, south_east)) >>
+                             16);
   }
 
   /// Calls `visit(place)`, in raster order, for each pixel that bears one of the `wanted` marks.

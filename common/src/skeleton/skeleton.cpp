@@ -9,6 +9,7 @@
 #include "skeleton/branches/hooks.hpp"
 #include "skeleton/branches/prune.hpp"
 #include "skeleton/branches/tolerance.hpp"
+#include "skeleton/bumps.hpp"
 #include "skeleton/filled.hpp"
 #include "skeleton/flat_lines.hpp"
 #include "skeleton/links.hpp"
@@ -49,8 +50,8 @@ Tolerance tolerance_of(const SkeletonOptions& options) {
   return {usual_tolerance.least, usual_tolerance.most * largest_step};
 }
 
-void cut_branches(Lines& lines, const SkeletonOptions& options) {
-  drop_slight_branches(lines, tolerance_of(options));
+void cut_branches(Lines& lines, const SkeletonOptions& options, const std::vector<StandIn>& stand_ins = {}) {
+  drop_slight_branches(lines, tolerance_of(options), stand_ins);
   if (options.method == SkeletonMethod::anchor && options.outside == Outside::nothing) remove_hooks(lines);
   // The ridge method always drops its branches of a single pixel.
   const double least = options.method == SkeletonMethod::ridge ? std::numbers::sqrt2 : 0;
@@ -62,8 +63,11 @@ MarkedMap anchored(const MaskView& mask, const SkeletonOptions& options, Pace& p
       .outside = options.outside, .threads = options.threads, .progress = pace.delegate(0.2)};
   pace.begin(1, 4 * mask.size());
   switch (options.method) {
-    case SkeletonMethod::anchor:
-      return with_firm_maxima(mask, measuring, &pace);
+    case SkeletonMethod::anchor: {
+      // Below the usual tolerance, the steps of a sampled outline would pass for blunt corners.
+      const double most = tolerance_of(options).most;
+      return with_firm_maxima(mask, measuring, &pace, most > 0 ? std::max(most, usual_tolerance.most) : 0);
+    }
     case SkeletonMethod::alpha: {
       MarkedMap map = with_alpha_points(mask, measuring, 0, &pace);
       mark_thin_lines(map);
@@ -84,15 +88,21 @@ MarkedMap anchored(const MaskView& mask, const SkeletonOptions& options, Pace& p
 
 void thin_flat(const MaskView& mask, const View<std::uint8_t>& result, const SkeletonOptions& options,
                Pace& pace) {
+  const Tolerance tolerance = tolerance_of(options);
+  const bool reads_bumps = options.method == SkeletonMethod::anchor && tolerance.most > 0;
+  std::vector<StandIn> stand_ins;
   // [pipeline]
   MarkedMap map = anchored(mask, options, pace);
+  if (reads_bumps) stand_ins = clear_slight_anchors(map, tolerance);
   thin_to_anchors(map, Connectivity::eight);
   drop_dead_links(map, Connectivity::eight);
   std::vector<Index> places = reduce_to_unit_width(map, Connectivity::eight);
   // The paper's masks leave a pixel that leans on two neighbours, and cannot open a 2x2 crossing.
   thin_until_stable(map, places, strict_rule(), any_mark);
   FlatLines lines(map, places, pace);
-  cut_branches(lines, options);
+  settle_on_skeleton(map, stand_ins);
+  if (reads_bumps) add_blunt_tips(map, lines.free_ends(), stand_ins);
+  cut_branches(lines, options, stand_ins);
   open_blocks(map, places);
   // [/pipeline]
   map.write_marked(result);

@@ -12,6 +12,8 @@
 #include "kit/oracles/topology.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "kit/pictures/skeletons.hpp"
+#include "skeleton/anchors.hpp"
+#include "skeleton/bumps.hpp"
 #include "skeletons.hpp"
 
 namespace distmap::testing {
@@ -50,6 +52,35 @@ double worst_reach(const Mask& picture, const Mask& lines, const Mask& covers) {
     worst = std::max(worst, least);
   }
   return worst;
+}
+
+/// How far the object's pixels lie from the disks of a skeleton, by trying every pair.
+double furthest_from_disks(const Mask& picture, const Mask& lines) {
+  Array<float> radii(picture.shape());
+  distance(picture, radii);
+  const Index cols = picture.shape(1);
+  std::vector<Index> centres;
+  for (Index place = 0; place < picture.size(); ++place) {
+    if (lines[place] != 0) centres.push_back(place);
+  }
+  double furthest = 0;
+  for (Index place = 0; place < picture.size(); ++place) {
+    if (picture[place] == 0 || radii[place] > 1) continue;
+    double least = HUGE_VAL;
+    for (const Index centre : centres)
+      least = std::min(
+          least, std::hypot(place / cols - centre / cols, place % cols - centre % cols) - radii[centre]);
+    furthest = std::max(furthest, least);
+  }
+  return furthest;
+}
+
+Mask regular_polygon(int corners, double inner_radius, int degrees) {
+  return drawn({200, 200}, [&](double, double row, double col) {
+    const double sector = 2 * std::numbers::pi / corners;
+    const double angle = std::atan2(row - 100, col - 100) - degrees * std::numbers::pi / 180;
+    return std::hypot(row - 100, col - 100) * std::cos(std::remainder(angle, sector)) <= inner_radius;
+  });
 }
 
 BOOST_AUTO_TEST_SUITE(tolerance)
@@ -103,6 +134,44 @@ BOOST_AUTO_TEST_CASE(a_shape_has_its_own_ends_at_any_angle_and_enlarged) {
     BOOST_TEST(ends_of(2) == 2, "the ellipse at " << degrees);
     BOOST_TEST(ends_of(3) == 2, "the key at " << degrees);
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_blunt_corner_gets_a_branch_if_it_sticks_out_beyond_the_tolerance) {
+  for (const int corners : {5, 6, 7, 8}) {
+    for (int degrees = 0; degrees < 45; degrees += 9) {
+      BOOST_TEST_CONTEXT(corners << " corners at " << degrees) {
+        const Mask large = regular_polygon(corners, 84.5, degrees);
+        BOOST_TEST(kit::end_points(skeleton_of(large)) == corners);
+        BOOST_TEST(kit::end_points(skeleton_of(large, {.tolerance = 25})) <= 2);
+        for (const double radius : {35.5, 50.5, 65.5}) {
+          const Mask polygon = regular_polygon(corners, radius, degrees);
+          BOOST_TEST(furthest_from_disks(polygon, skeleton_of(polygon)) <= 5, radius);
+        }
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_steps_of_a_blocky_outline_lose_their_anchors_before_thinning) {
+  using namespace detail::thinning;
+  const Mask disk = enlarged_twice(
+      drawn({90, 90}, [](double, double row, double col) { return std::hypot(row - 45, col - 45) <= 40.5; }));
+  MarkedMap map = with_firm_maxima(disk);
+  const auto near_outline = [&] { return std::ssize(map.in_order(anchor, 1, 20)); };
+  const auto before = near_outline();
+  const std::vector<StandIn> stand_ins = clear_slight_anchors(map, {.least = 6, .most = 6});
+  BOOST_TEST(before > 50);
+  BOOST_TEST(near_outline() < before / 4);
+  BOOST_TEST(near_outline() + std::ssize(stand_ins) == before);
+  for (const StandIn& stand_in : stand_ins) {
+    const Index down = stand_in.pixel / map.stride() - stand_in.dropped / map.stride();
+    const Index right = stand_in.pixel % map.stride() - stand_in.dropped % map.stride();
+    BOOST_TEST(std::hypot(down, right) + std::sqrt(map.heights()[stand_in.dropped]) <=
+               std::sqrt(map.heights()[stand_in.pixel]) + 3.001);
+  }
+
+  MarkedMap square = with_firm_maxima(kit::with_rim(Mask({41, 41}, 1)));
+  BOOST_TEST(clear_slight_anchors(square, {.least = 6, .most = 6}).empty());
 }
 
 BOOST_AUTO_TEST_CASE(a_narrow_bar_gets_its_middle_line_and_no_hook_into_a_corner) {

@@ -64,6 +64,9 @@ class Lines {
   /// The pixels with exactly one neighbour.
   virtual std::vector<Index> free_ends() const = 0;
 
+  /// Asks for the memory round a place that will soon be walked from.
+  virtual void prefetch(Index /*place*/) const {}
+
   virtual void insert(Index place) = 0;
   virtual void clear(Index place) = 0;
   /// Makes the skeleton thin again after a branch was cleared up to `place`.

@@ -39,7 +39,7 @@ void prune_branches(Lines& lines, double length) {
     return true;
   };
   // Tidying a junction can, rarely, bare a new end.
-  while (cut_least_first(lines, measure, cut)) continue;
+  while (cut_least_first(lines.free_ends(), measure, cut)) continue;
 }
 
 }  // namespace distmap::detail::thinning

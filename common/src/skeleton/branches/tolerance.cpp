@@ -14,28 +14,41 @@
 namespace distmap::detail::thinning {
 namespace {
 
-/// A line into a right-angled corner gains 0.29 of reach for each pixel of its length. One that gains less
-/// than this runs down a plain slope.
-constexpr double least_gain_of_a_corner = 0.2;
-
 class BranchDropper {
  public:
   BranchDropper(Lines& lines, const Tolerance& tolerance)
       : lines_(lines), tolerance_(tolerance), search_(lines), dropped_(lines.grid()) {}
 
-  void run() {
-    // The slightest go first, or they might stand in for a true branch beside them, and stay in its place.
-    drop_branches(0.5);
+  void run(const std::vector<StandIn>& stand_ins) {
+    for (const StandIn& stand_in : stand_ins) {
+      dropped_.add(stand_in.pixel, disk_at(lines_, stand_in.dropped, lines_.point_of(stand_in.dropped)));
+      lines_.pace().advance();
+    }
+    // A limb stays one whatever is dropped, and so does a line without a junction.
+    for_each_end([&](Index end) {
+      if (trace(end, 1)) doubtful_.push_back(end);
+    });
+    drop_branches(first_share);
     while (drop_branches(1)) continue;
-    for (const Index end : lines_.free_ends()) take_back(end);
+    for_each_end([&](Index end) { take_back(end); });
   }
 
  private:
   using Branch = std::span<const PixelDisk>;
 
+  template <class Visit>
+  void for_each_end(const Visit& visit) {
+    const std::vector<Index> ends = lines_.free_ends();
+    for (Index at = 0; at < std::ssize(ends); ++at) {
+      if (at + 2 < std::ssize(ends)) lines_.prefetch(ends[at + 2]);
+      visit(ends[at]);
+    }
+  }
+
   bool drop_branches(double share) {
+    std::erase_if(doubtful_, [&](Index end) { return !lines_.holds(end); });
     return cut_least_first(
-        lines_, [&](Index end) { return trace(end, share); },
+        doubtful_, [&](Index end) { return trace(end, share); },
         [&] {
           if (!is_covered(branch_, junction_, share)) return false;
           drop(branch_);
@@ -78,7 +91,11 @@ class BranchDropper {
   /// Whether the rest of the skeleton, from `root` on, can stand in for the branch and for all that the
   /// branch stands in for, within a share of the tolerance. If so, `heirs_` says with which pixels.
   bool is_covered(Branch branch, const PixelDisk& root, double share) {
-    const double limit = share * tolerance_.for_taper(root.radius - branch.front().radius);
+    // A branch that stops short tapers on to the disks that its tip stands in for.
+    float narrowest = branch.front().radius;
+    dropped_.for_each_at(branch.front().place,
+                         [&](const PixelDisk& disk) { narrowest = std::min(narrowest, disk.radius); });
+    const double limit = share * tolerance_.for_taper(root.radius - narrowest);
     heirs_.clear();
     PixelDisk cover = root;
     const auto find_cover = [&](const PixelDisk& disk) {
@@ -131,7 +148,12 @@ class BranchDropper {
     const auto heir = std::find_if(near_junction_.begin(), near_junction_.end(),
                                    [&](Index place) { return lines_.holds(place); });
     for (const Index place : near_junction_) {
-      if (!lines_.holds(place) && heir != near_junction_.end()) dropped_.hand_on(place, *heir);
+      if (lines_.holds(place)) continue;
+      if (heir != near_junction_.end()) dropped_.hand_on(place, *heir);
+      for (StepSet left = lines_.around(place); left != 0; left &= left - 1) {
+        const Index neighbour = place + lines_.step(left).delta;
+        if (lines_.is_free_end(neighbour)) doubtful_.push_back(neighbour);
+      }
     }
     for (const Index place : near_junction_) {
       if (const std::optional<Index> better = straighten(lines_, place)) dropped_.hand_on(place, *better);
@@ -169,6 +191,7 @@ class BranchDropper {
   Tolerance tolerance_;
   CoverSearch search_;
   DroppedDisks dropped_;
+  std::vector<Index> doubtful_;    ///< The free ends whose branches may yet be dropped.
   std::vector<PixelDisk> branch_;  ///< From the free end, up to but without the junction.
   PixelDisk junction_;
   std::vector<std::pair<Index, PixelDisk>> heirs_;
@@ -177,8 +200,8 @@ class BranchDropper {
 
 }  // namespace
 
-void drop_slight_branches(Lines& lines, const Tolerance& tolerance) {
-  if (tolerance.most > 0) BranchDropper(lines, tolerance).run();
+void drop_slight_branches(Lines& lines, const Tolerance& tolerance, const std::vector<StandIn>& stand_ins) {
+  if (tolerance.most > 0) BranchDropper(lines, tolerance).run(stand_ins);
 }
 
 }  // namespace distmap::detail::thinning

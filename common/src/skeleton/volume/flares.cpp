@@ -54,7 +54,7 @@ class FlareCutter {
       lines_.tidy(places_[length - 1]);
       return true;
     };
-    while (cut_least_first(lines_, measure, cut)) continue;
+    while (cut_least_first(lines_.free_ends(), measure, cut)) continue;
     for (const Index end : lines_.free_ends()) take_back(end);
   }
 
