@@ -5,6 +5,7 @@
 
 #include "disks/digital_disk.hpp"
 #include "skeleton/alpha.hpp"
+#include "skeleton/bumps.hpp"
 #include "skeleton/firm.hpp"
 #include "skeleton/kernels.hpp"
 
@@ -42,6 +43,7 @@ MarkedMap with_firm_maxima(const MaskView& picture, const DistanceOptions& optio
     }
     if (!is_firm || is_inside_a_neighbour(*centre, beside, diagonal)) map.marks()[place] = cleared;
   });
+  if (tolerance > 0) join_steep_anchors(map, blunt_from);
   return map;
 }
 

@@ -5,6 +5,8 @@
 #include <numbers>
 #include <optional>
 
+#include "skeleton/firm.hpp"
+
 namespace distmap::detail::thinning {
 namespace {
 
@@ -33,13 +35,14 @@ double reach_beyond(const Spot& cover, const Spot& disk) {
   return way_between(cover, disk) + disk.radius - cover.radius;
 }
 
-/// A unit vector, or zero.
+/// A direction, or zero.
 struct Heading {
   double down = 0;
   double right = 0;
 };
 
-/// From the heights `span` away on each side, or at the frame. On a ridge, this points along it.
+/// A unit vector, from the heights `span` away on each side, or at the frame. On a ridge, this points along
+/// it.
 Heading uphill(const MarkedMap& map, const Spot& at, Index span) {
   const auto height = [&](Index row, Index col) -> double {
     return map.heights()[map.place_of(std::clamp<Index>(row, 0, map.rows() - 1),
@@ -112,7 +115,44 @@ Index highest_neighbour(const MarkedMap& map, Index place, Mark wanted) {
   return best;
 }
 
+bool has_higher_anchor(const MarkedMap& map, Index place) {
+  return map.heights()[highest_neighbour(map, place, anchor)] > map.heights()[place];
+}
+
+/// Makes anchors of the pixels uphill, as far as the next anchor or the top.
+void anchor_uphill(MarkedMap& map, Index place) {
+  // Wide enough to even out the steps of the outline, and to lead along a ridge and not to and fro across it.
+  constexpr Index span = 4;
+  Spot at = spot_at(map, place);
+  Heading left_over;
+  while (!has_higher_anchor(map, place)) {
+    const Heading heading = uphill(map, at, span);
+    const double longer = std::max(std::abs(heading.down), std::abs(heading.right));
+    if (longer == 0) return;
+    const Heading step{heading.down / longer + left_over.down, heading.right / longer + left_over.right};
+    const Spot next = spot_ahead(map, at, step, 1);
+    if (next.radius <= at.radius) return;
+    left_over = {step.down - static_cast<double>(next.row - at.row),
+                 step.right - static_cast<double>(next.col - at.col)};
+    at = next;
+    place = map.place_of(at.row, at.col);
+    map.marks()[place] = anchor;
+  }
+}
+
 }  // namespace
+
+void join_steep_anchors(MarkedMap& map, Height lowest) {
+  std::vector<Index> loose_ends;
+  map.for_each_marked(anchor, [&](Index place) {
+    const Height* const centre = map.heights() + place;
+    if (*centre <= lowest) return;
+    const bool is_firm = rises_gently(*centre, highest_beside(centre, map.stride()), 1, steepest) &&
+                         rises_gently(*centre, highest_diagonal(centre, map.stride()), 2, steepest);
+    if (!is_firm && !has_higher_anchor(map, place)) loose_ends.push_back(place);
+  });
+  for (const Index place : loose_ends) anchor_uphill(map, place);
+}
 
 std::vector<StandIn> clear_slight_anchors(MarkedMap& map, const Tolerance& tolerance) {
   std::vector<StandIn> stand_ins;

@@ -13,6 +13,10 @@ namespace distmap::detail::thinning {
 /// of a plain slope, and well within the tolerance of the disk at its top.
 std::vector<StandIn> clear_slight_anchors(MarkedMap& map, const Tolerance& tolerance);
 
+/// Before thinning. The anchors on the way into a blunt corner have gaps, and thinning would link each piece
+/// by the grid's own directions, like the teeth of a comb. This fills the gaps along the true slope.
+void join_steep_anchors(MarkedMap& map, Height lowest);
+
 /// After thinning. Moves each stand-in from the top of its slope to the skeleton there.
 void settle_on_skeleton(const MarkedMap& map, std::vector<StandIn>& stand_ins);
 

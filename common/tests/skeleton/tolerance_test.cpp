@@ -76,10 +76,12 @@ double furthest_from_disks(const Mask& picture, const Mask& lines) {
 }
 
 Mask regular_polygon(int corners, double inner_radius, int degrees) {
-  return drawn({200, 200}, [&](double, double row, double col) {
+  const double middle = std::ceil(1.25 * inner_radius);
+  const auto side = static_cast<Index>(2 * middle) + 1;
+  return drawn({side, side}, [&](double, double row, double col) {
     const double sector = 2 * std::numbers::pi / corners;
-    const double angle = std::atan2(row - 100, col - 100) - degrees * std::numbers::pi / 180;
-    return std::hypot(row - 100, col - 100) * std::cos(std::remainder(angle, sector)) <= inner_radius;
+    const double angle = std::atan2(row - middle, col - middle) - degrees * std::numbers::pi / 180;
+    return std::hypot(row - middle, col - middle) * std::cos(std::remainder(angle, sector)) <= inner_radius;
   });
 }
 
@@ -149,6 +151,14 @@ BOOST_AUTO_TEST_CASE(a_blunt_corner_gets_a_branch_if_it_sticks_out_beyond_the_to
         }
       }
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_way_into_a_very_blunt_corner_is_no_comb) {
+  for (const int corners : {8, 9, 10, 12}) {
+    for (const int degrees : {0, 7, 16})
+      BOOST_TEST(kit::end_points(skeleton_of(regular_polygon(corners, 300, degrees))) <= corners,
+                 corners << " corners at " << degrees);
   }
 }
 
