@@ -26,7 +26,6 @@ struct Work {
   std::int64_t tests = 0;
 };
 
-// [brute-force]
 Work brute_force(const Mask& picture) {
   const std::vector<Position> sites = sites_of(picture);
   Work work{Array<std::int64_t>(picture.shape(), infinite_cost)};
@@ -43,7 +42,6 @@ Work brute_force(const Mask& picture) {
   });
   return work;
 }
-// [/brute-force]
 
 Work work_in(Field& field) { return {costs_of(field), field.counter().tests}; }
 

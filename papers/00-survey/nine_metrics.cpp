@@ -40,7 +40,6 @@ Metric octagonal(const char* name, const std::vector<int>& period) {
 }  // namespace
 
 const std::vector<Metric>& nine_metrics() {
-  // [metrics]
   static const std::vector<Metric> all{
       chamfer("city block", city_block()),
       chamfer("chessboard", chessboard()),
@@ -52,7 +51,6 @@ const std::vector<Metric>& nine_metrics() {
       chamfer("chamfer 5-7-11", chamfer_5_7_11()),
       {"8ssed", [](const Mask& picture) { return kit::roots_of(method_named("8ssed").costs(picture)); }},
   };
-  // [/metrics]
   return all;
 }
 

@@ -58,7 +58,6 @@ class Bisectors {
   }
   // [/verify]
 
-  // [fill]
   /// `finish` turns a squared distance into the value to store.
   template <class Line, class Finish>
   static void fill(Line line, std::span<const Segment> segments, Finish finish) {
@@ -69,7 +68,6 @@ class Bisectors {
       line[position - 1] = finish(position * (position - 2 * top->site) + top->to_origin);
     }
   }
-  // [/fill]
 
   template <class Line, class Finish>
   void operator()(Line line, Finish finish) {
@@ -101,7 +99,6 @@ enum class Line19 {
   mended,      ///< They are compared with the line's.
 };
 
-// [pbedt]
 /// The paper's dimension 1 is our last axis, along which the pixels are adjacent in memory.
 template <class Int>
 void pbedt(const Mask& picture, Array<Int>& map, Line19 reading) {
@@ -123,6 +120,5 @@ void pbedt(const Mask& picture, Array<Int>& map, Line19 reading) {
     });
   }
 }
-// [/pbedt]
 
 }  // namespace distmap::paper11

@@ -30,7 +30,6 @@ Mask find_local_maxima(const View<const Squared>& squared, Ticker& ticker) {
   // Each has a zero at both ends, for the neighbours beyond the edge.
   std::vector<Squared> level(cols + 2, 0);
   std::vector<Squared> above_or_below(cols + 2, 0);
-  // [extract]
   const CoverTable table = table_for(squared);
   for (Index row = 0; row < rows; ++row) {
     const Squared* const above = row > 0 ? &squared(row - 1, 0) : nothing.data();
@@ -50,11 +49,9 @@ Mask find_local_maxima(const View<const Squared>& squared, Ticker& ticker) {
     }
     ticker.advance(cols);
   }
-  // [/extract]
   return maxima;
 }
 
-// [contains]
 /// Whether the outer disk, centred `down` and `across` from the inner one, holds each of its rows.
 bool contains(std::int64_t outer, Index down, Index across, std::int64_t inner) {
   const std::int64_t reach = half_chord(inner, 0);
@@ -63,7 +60,6 @@ bool contains(std::int64_t outer, Index down, Index across, std::int64_t inner) 
   }
   return true;
 }
-// [/contains]
 
 }  // namespace
 

@@ -6,7 +6,6 @@
 
 namespace distmap::detail {
 
-// [policy]
 /// The counting policy that costs nothing. The engines call these hooks as they work.
 struct Uncounted {
   void read() {}                ///< One word fetched: from a map, a table or a list.
@@ -15,7 +14,6 @@ struct Uncounted {
   void test() {}                ///< One neighbour is compared with the centre.
   void update(Index, Index) {}  ///< The value at the first place improved the second.
 };
-// [/policy]
 
 struct Counted {
   std::int64_t reads = 0;

@@ -83,7 +83,6 @@ Neighbourhood chessboard(int rank) {
   return symmetric_closure(generators);
 }
 
-// [chamfer-masks]
 Neighbourhood chamfer_3_4() { return symmetric_closure({{{0, 1}, 3}, {{1, 1}, 4}}); }
 
 Neighbourhood chamfer_5_7_11() { return symmetric_closure({{{0, 1}, 5}, {{1, 1}, 7}, {{1, 2}, 11}}); }
@@ -92,7 +91,6 @@ Neighbourhood chamfer_5_7_11() { return symmetric_closure({{{0, 1}, 5}, {{1, 1},
 Neighbourhood chamfer_7x7() {
   return symmetric_closure({{{0, 1}, 17}, {{1, 1}, 24}, {{1, 2}, 38}, {{1, 3}, 54}, {{2, 3}, 61}});
 }
-// [/chamfer-masks]
 
 int unit_of(const Neighbourhood& neighbourhood) {
   const auto lighter = [](const Neighbour& a, const Neighbour& b) { return a.weight < b.weight; };

@@ -58,7 +58,6 @@ class VectorField {
     return step;
   }
 
-  // [extend]
   /// The value one step further on. As |v + s|^2 = |v|^2 + 2 v.s + |s|^2, it needs no memory.
   static Value extended(Value value, const Step& step) {
     value.cost += step.squared_length;
@@ -68,9 +67,7 @@ class VectorField {
     }
     return value;
   }
-  // [/extend]
 
-  // [accesses]
   /// All that a pixel holds.
   Value load(Index place) {
     counter_.read();
@@ -93,7 +90,6 @@ class VectorField {
       costs_[place] = value.cost;
     }
   }
-  // [/accesses]
 
   /// A look that is not counted, for whoever reads the result.
   Value peek(Index place) const {

@@ -8,7 +8,6 @@
 
 namespace distmap::detail::geodesic {
 
-// [block]
 /// A slope as an exact fraction. A denominator of 0 is steeper than any other.
 struct Fraction {
   Index rise = 0;
@@ -34,7 +33,6 @@ struct PixelBlock {
   Fraction low;
   Fraction high;
 };
-// [/block]
 
 /// The choices that paper 3 of Ragnemalm's thesis discusses or leaves open. The defaults are the library's,
 /// which repair the paper's algorithm so that no link crosses an obstacle.
@@ -68,7 +66,6 @@ class BlockPropagation {
   BlockPropagation(ChainGrid& grid, Observer& observer)
       : grid_(grid), observer_(observer), diagonal_(grid.length({0, 0}, {1, 1})) {}
 
-  // [blocks-loop]
   void run() {
     for (const Index source : grid_.sources()) leave(source);
     std::vector<PixelBlock> front;
@@ -81,7 +78,6 @@ class BlockPropagation {
       for (const PixelBlock& block : front) go_sideways(block);
     }
   }
-  // [/blocks-loop]
 
  private:
   /// Sums of roots that differ by less are equal.
@@ -93,7 +89,6 @@ class BlockPropagation {
     return rules.closed_intervals ? !(slope < low) && !(high < slope) : low < slope && slope < high;
   }
 
-  // [blocks-forward]
   /// Moves a block one column on. Each run of pixels that it improves becomes a new block.
   void go_forward(const PixelBlock& block) {
     const Octant octant = block.octant;
@@ -125,7 +120,6 @@ class BlockPropagation {
     }
     close_run(block.last + 2);
   }
-  // [/blocks-forward]
 
   /// Blocks of one origin share the pixels on axes and diagonals, so there an equal distance counts too.
   bool extend(Index place, Index origin, double distance) {
@@ -216,7 +210,6 @@ class BlockPropagation {
     }
   }
 
-  // [blocks-narrow]
   void narrow_and_list(PixelBlock block) {
     if constexpr (rules.square_obstacles) {
       const Index start = block.origin + block.octant.offset(block.column, 0);
@@ -240,7 +233,6 @@ class BlockPropagation {
     listed.low = block.low;
     listed.high = block.high;
   }
-  // [/blocks-narrow]
 
   ChainGrid& grid_;
   Observer& observer_;

@@ -14,7 +14,6 @@
 /// Not exact, so the public functions do not use it.
 namespace distmap::detail {
 
-// [pointer]
 /// An offer to one pixel.
 struct Pointer {
   std::int16_t row = 0;
@@ -23,7 +22,6 @@ struct Pointer {
 
   std::int64_t squared() const { return vector[0] * vector[0] + vector[1] * vector[1]; }
 };
-// [/pointer]
 
 inline Pointer pointer_to(Index row, Index col, Index down = 0, Index across = 0) {
   const auto narrow = [](Index value) { return static_cast<std::int16_t>(value); };
@@ -92,7 +90,6 @@ class Front {
 
   /// Turns the pixels of `plane` to `value`, nearest first, up to the squared distance `last`. A pointer
   /// with no length is a site. `take(pointer, bucket)` hears of each pixel first, and may refuse it.
-  // [spread]
   template <class Take>
   void spread(BitPlane& plane, bool value, std::int64_t last, Take&& take) {
     for (std::int64_t current = 0; current <= last && length_ > 0; ++current) {
@@ -123,7 +120,6 @@ class Front {
       list(to);
     }
   }
-  // [/spread]
 
   /// Takes out the pointers that are still listed, of squared distances up to `last`.
   std::vector<Pointer> collect(std::int64_t last = INT64_MAX) {

@@ -75,7 +75,6 @@ class ParallelMachine {
     return steps;
   }
 
-  // [apply]
   bool apply(const Steps& steps) {
     // Every pixel chooses from the map as it stands,
     changes_.clear();
@@ -91,7 +90,6 @@ class ParallelMachine {
     }
     return !changes_.empty();
   }
-  // [/apply]
 
   void choose(Index place, const Steps& steps) {
     field_.counter().visit(place);

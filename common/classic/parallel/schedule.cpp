@@ -2,7 +2,6 @@
 
 namespace distmap::detail {
 
-// [yamada]
 Schedule yamada_schedule(int rank) { return {.masks = {chessboard(rank)}}; }
 
 Schedule ped_schedule(int rank) {
@@ -10,7 +9,6 @@ Schedule ped_schedule(int rank) {
   for (const Neighbour& neighbour : city_block(rank)) schedule.masks.push_back({neighbour});
   return schedule;
 }
-// [/yamada]
 
 // [shell]
 Neighbourhood shell_of(const Neighbourhood& sparse) {

@@ -23,7 +23,6 @@ class Buckets {
     bucket.places.push_back(to);
   }
 
-  // [buckets]
   template <class Spread>
   void drain(Field& field, Spread&& spread) {
     while (!live_costs_.empty()) {
@@ -40,7 +39,6 @@ class Buckets {
       }
     }
   }
-  // [/buckets]
 
  private:
   struct Bucket {

@@ -21,7 +21,6 @@ class Propagator {
     for (const Neighbourhood& mask : rule_.masks()) reach_ = std::max(reach_, reach_of(mask));
   }
 
-  // [propagate]
   Field& run(const MaskView& picture) {
     start(picture);
     // Every site offers itself to all of its neighbours.
@@ -34,7 +33,6 @@ class Propagator {
     });
     return field_;
   }
-  // [/propagate]
 
   Field& field() { return field_; }
 
@@ -42,7 +40,6 @@ class Propagator {
   using Value = typename Field::Value;
   using Steps = std::vector<typename Field::Step>;
 
-  // [offer]
   void offer(Index place, const Value& value, const Steps& steps) {
     field_.counter().visit(place);
     for (const auto& step : steps) {
@@ -52,7 +49,6 @@ class Propagator {
       if (further.cost < field_.cost_at(neighbour)) queue_.accept(field_, place, neighbour, further);
     }
   }
-  // [/offer]
 
   void start(const MaskView& picture) {
     field_.reset(picture, reach_, Margin::never_accepts);
@@ -79,7 +75,6 @@ class Propagator {
   std::vector<Steps> steps_;  ///< The rule's masks in terms of places.
 };
 
-// [csed]
 /// The contour-processed signed Euclidean transform. Not exact: like 8SSED it first errs at distance 13.
 template <class Field>
 using Csed = Propagator<Field, DirectedMasks, Threshold>;
@@ -91,6 +86,5 @@ using CsedWithoutThreshold = Propagator<Field, DirectedMasks, TwoLists>;
 /// The error-free version. Its front is square too.
 template <class Field>
 using ExactCsed = Propagator<Field, DirectedMasks, DelayedWrites>;
-// [/csed]
 
 }  // namespace distmap::detail

@@ -32,7 +32,6 @@ DirectedMasks::DirectedMasks(const Variant& variant) : masks_(1 + 4 * sector_cou
   }
 }
 
-// [directed]
 /// `down` and `across` are the signs of the vector from the site to the pixel.
 Neighbourhood DirectedMasks::mask_for(Sector sector, Index down, Index across, const Variant& variant) {
   const Neighbour vertical{{down, 0}};
@@ -57,7 +56,6 @@ Neighbourhood DirectedMasks::mask_for(Sector sector, Index down, Index across, c
   }
   return {};
 }
-// [/directed]
 
 DirectedChamferMasks::DirectedChamferMasks(Neighbourhood sparse) {
   const std::size_t rays = sparse.size();

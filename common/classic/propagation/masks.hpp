@@ -44,7 +44,6 @@ class DirectedMasks {
 
   const std::vector<Neighbourhood>& masks() const { return masks_; }
 
-  // [choose]
   template <class Value>
   static std::size_t choose(const Value& value) {
     const int down = std::abs(value.vector[0]);
@@ -55,7 +54,6 @@ class DirectedMasks {
     if (down == across) sector = down == 1 ? Sector::first_diagonal : Sector::diagonal;
     return index_of(sector, value.vector[0] < 0, value.vector[1] < 0);
   }
-  // [/choose]
 
  private:
   enum class Sector { vertical, horizontal, first_diagonal, diagonal, steep, flat };

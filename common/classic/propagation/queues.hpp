@@ -48,7 +48,6 @@ void store_and_list(Field& field, Index from, Index to, const typename Field::Va
   field.counter().write();
 }
 
-// [two-lists]
 /// The front moves one step an iteration, so it has the mask's shape: a square.
 template <class Field>
 class TwoLists {
@@ -71,7 +70,6 @@ class TwoLists {
  private:
   ListPair<Index> lists_;
 };
-// [/two-lists]
 
 /// Two lists, but a pixel waits while its distance exceeds the iteration's number. The front is round.
 template <class Field>
@@ -86,7 +84,6 @@ class Threshold {
     lists_.push(to);
   }
 
-  // [threshold]
   template <class Spread>
   void drain(Field& field, Spread&& spread) {
     lists_.drain([&](Index place, std::int64_t iteration) {
@@ -100,7 +97,6 @@ class Threshold {
       }
     });
   }
-  // [/threshold]
 
  private:
   std::int64_t cost_at_distance(std::int64_t distance) const {
@@ -118,7 +114,6 @@ class DelayedWrites {
  public:
   explicit DelayedWrites(ListOrder order = ListOrder::first_in_first_out) : lists_(order) {}
 
-  // [delayed]
   void accept(Field& field, Index from, Index to, const typename Field::Value& value) {
     field.counter().write();  // The place,
     field.counter().write();  // and its new vector.
@@ -137,7 +132,6 @@ class DelayedWrites {
       spread(entry.to, entry.value);
     });
   }
-  // [/delayed]
 
  private:
   struct Entry {

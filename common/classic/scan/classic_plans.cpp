@@ -7,14 +7,12 @@ using namespace plane_axes;
 
 }  // namespace
 
-// [8ssed]
 ScanPlan plan_8ssed() {
   const Loop down = loop(rows, Way::rising,
                          {sweep(cols, Way::rising, {{{0, -1}}, {{-1, -1}}, {{-1, 0}}, {{-1, 1}}}),
                           sweep(cols, Way::falling, {{{0, 1}}})});
   return {down, turned_half_round(down)};
 }
-// [/8ssed]
 
 ScanPlan plan_4ssed() {
   const Loop down =
@@ -23,13 +21,11 @@ ScanPlan plan_4ssed() {
   return {down, turned_half_round(down)};
 }
 
-// [two-scans]
 ScanPlan two_scan_plan(const Neighbourhood& symmetric) {
   const int last = symmetric.at(0).offset.rank() - 1;
   Loop forward = sweep(last, Way::rising, earlier_half(symmetric));
   for (int axis = last - 1; axis >= 0; --axis) forward = loop(axis, Way::rising, {forward});
   return {forward, turned_half_round(forward)};
 }
-// [/two-scans]
 
 }  // namespace distmap::detail

@@ -77,12 +77,10 @@ Cone::Cone(const Loop& scan) {
   }
 }
 
-// [contains]
 bool Cone::contains(const Position& direction) const {
   return std::all_of(walls_.begin(), walls_.end(),
                      [&](const Position& wall) { return dot(wall, direction) >= 0; });
 }
-// [/contains]
 
 std::vector<Cone> cones_of(const ScanPlan& plan) { return std::vector<Cone>(plan.begin(), plan.end()); }
 

@@ -13,7 +13,6 @@ struct Offer {
   typename Field::Value value;
 };
 
-// [improve]
 /// What a mask does at one pixel. The steps lead from each neighbour to the centre.
 template <class Field>
 inline Offer<Field> best_offer(Field& field, Index place, const std::vector<typename Field::Step>& steps,
@@ -31,7 +30,6 @@ inline Offer<Field> best_offer(Field& field, Index place, const std::vector<type
   }
   return best;
 }
-// [/improve]
 
 /// Runs any raster plan on a VectorField or a ChamferField, in time linear in the pixels.
 /// It keeps its memory between pictures.

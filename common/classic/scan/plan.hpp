@@ -17,7 +17,6 @@ enum class Way { falling = -1, rising = 1 };
 /// What happens when a neighbour offers exactly the distance that the pixel already has.
 enum class Ties { replace, keep };
 
-// [loop]
 /// One loop of a raster algorithm. At each index it runs its inner loops in turn. An innermost loop, a
 /// sweep, has none: it lets each pixel take the best offer from the neighbours in its mask.
 struct Loop {
@@ -29,7 +28,6 @@ struct Loop {
 
 /// A whole raster algorithm: its scans over the picture, in order.
 using ScanPlan = std::vector<Loop>;
-// [/loop]
 
 inline Loop loop(int axis, Way way, std::vector<Loop> inner) { return {axis, way, std::move(inner), {}}; }
 inline Loop sweep(int axis, Way way, Neighbourhood mask) { return {axis, way, {}, std::move(mask)}; }

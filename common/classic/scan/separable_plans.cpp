@@ -26,18 +26,14 @@ ScanPlan plan_8ssed_simd() { return plan_corner(2, 2); }
 
 ScanPlan plan_4ssed_simd() { return plan_corner(2, 1); }
 
-// [four-sides]
 ScanPlan plan_4h_8ssed_simd() {
   const Loop down = loop(rows, Way::rising, {sweep(cols, Way::rising, {{{-1, -1}}, {{-1, 0}}, {{-1, 1}}})});
   const Loop right = loop(cols, Way::rising, {sweep(rows, Way::rising, {{{-1, -1}}, {{0, -1}}, {{1, -1}}})});
   return {down, turned_half_round(down), right, turned_half_round(right)};
 }
-// [/four-sides]
 
-// [quick-and-dirty]
 ScanPlan plan_quick_and_dirty(Index k) { return down_and_up({{{0, -1}}, {{-1, k}}}); }
 
 ScanPlan plan_less_quick_and_dirty(Index k) { return down_and_up({{{0, -1}}, {{-1, 0}}, {{-1, k}}}); }
-// [/quick-and-dirty]
 
 }  // namespace distmap::detail

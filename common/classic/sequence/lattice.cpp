@@ -10,14 +10,12 @@ bool on_lattice(Lattice lattice, const Position& point) {
   return (point[0] - point[1]) % 2 == 0 && (point[1] - point[2]) % 2 == 0;
 }
 
-// [prime-vectors]
 Neighbourhood prime_vectors(Lattice lattice, int rank) {
   if (lattice == Lattice::fcc) return symmetric_closure({{{1, 1, 0}, 1}, {{2, 0, 0}, 2}});
   if (lattice == Lattice::bcc) return symmetric_closure({{{1, 1, 1}, 1}, {{2, 0, 0}, 2}});
   if (rank == 2) return symmetric_closure({{{1, 0}, 1}, {{1, 1}, 2}});
   return symmetric_closure({{{1, 0, 0}, 1}, {{1, 1, 0}, 2}, {{1, 1, 1}, 3}});
 }
-// [/prime-vectors]
 
 Index dot(const Position& first, const Position& second) {
   return std::inner_product(first.begin(), first.end(), second.begin(), Index{0});

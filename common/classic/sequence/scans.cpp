@@ -29,7 +29,6 @@ std::vector<SequenceScan> scans_in_orders(const std::vector<Position>& orders, L
   return scans;
 }
 
-// [orders]
 std::vector<SequenceScan> sequence_scans(Lattice lattice, int rank) {
   if (lattice == Lattice::fcc) return scans_in_orders({{9, 3, 1}, {-3, 1, -9}, {-3, -9, 1}}, lattice);
   if (lattice == Lattice::bcc)
@@ -37,7 +36,6 @@ std::vector<SequenceScan> sequence_scans(Lattice lattice, int rank) {
   if (rank == 2) return scans_in_orders({{3, 1}, {1, -3}, {-3, 1}}, lattice);
   return scans_in_orders({{9, 1, 3}, {1, 9, -3}, {-1, -9, -3}, {-9, -1, 3}}, lattice);
 }
-// [/orders]
 
 /// A mask as differences of place, with the steps of the smaller neighbourhoods first.
 struct SequenceMap::Steps {

@@ -10,7 +10,6 @@ MarkedMap with_local_maxima(const MaskView& picture, const DistanceOptions& opti
   return map;
 }
 
-// [layer]
 void thin_layer(MarkedMap& map, std::vector<Index>& layer, const Rule& rule, Passes passes, Work& work) {
   work.layers += layer.empty() ? 0 : 1;
   for (int pass = 1; !layer.empty(); ++pass) {
@@ -31,9 +30,7 @@ void thin_layer(MarkedMap& map, std::vector<Index>& layer, const Rule& rule, Pas
     if (!changed || passes == Passes::one) return;
   }
 }
-// [/layer]
 
-// [basic]
 /// Sorts the pixels that bear an `eligible` mark by distance, and thins one layer after the other.
 static Work thin_each_layer(MarkedMap& map, Mark eligible, const Rule& rule, Passes passes) {
   const Height* const heights = map.heights();
@@ -54,7 +51,6 @@ Work thin_by_layers(MarkedMap& map, Connectivity connectivity, Passes passes) {
   }
   return thin_each_layer(map, loose, topology_rule(connectivity), passes);
 }
-// [/basic]
 
 void post_process_by_layers(MarkedMap& map, Connectivity connectivity) {
   thin_each_layer(map, any_mark, unit_width_rule(connectivity), Passes::until_stable);

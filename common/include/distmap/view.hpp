@@ -12,7 +12,8 @@
 
 namespace distmap {
 
-using Index = std::ptrdiff_t;
+/// It has 64 bits even where an address has 32, as in WebAssembly, since it also holds squared distances.
+using Index = std::conditional_t<sizeof(std::ptrdiff_t) == 8, std::ptrdiff_t, std::int64_t>;
 
 /// One whole number an axis, slowest axis first: a shape, strides, a position or an offset.
 /// Written as `{rows, cols}`, in any integer types.

@@ -28,7 +28,6 @@ bool is_corner(const Mask& terrain, Index row, Index col) {
 
 }  // namespace
 
-// [sees]
 bool sees(const Mask& terrain, const Vertex& from, const Vertex& to) {
   const Index down = to.row - from.row;
   const Index across = to.col - from.col;
@@ -50,7 +49,6 @@ bool sees(const Mask& terrain, const Vertex& from, const Vertex& to) {
   }
   return true;
 }
-// [/sees]
 
 Array<double> visibility_graph_distances(const Mask& terrain, const std::vector<Vertex>& sources,
                                          const std::array<double, 2>& spacing) {

@@ -42,7 +42,10 @@ local function is_numeric(rows, column)
   return true
 end
 
--- Cells are plain text or lists of inlines. A wide table scrolls within its box.
+-- A wide table scrolls within its box, which must therefore take the keyboard's focus.
+function blocks.scrolling(table, class) return pandoc.Div(table, { class = "table " .. (class or ""), tabindex = "0" }) end
+
+-- Cells are plain text or lists of inlines.
 local function table_of(header, columns, rows, class)
   local function cells_of(row)
     local cells = {}
@@ -56,7 +59,7 @@ local function table_of(header, columns, rows, class)
   end
   for number, row in ipairs(rows) do body[number] = cells_of(row) end
   local simple = pandoc.SimpleTable({}, alignments, widths, cells_of(header), body)
-  return pandoc.Div(pandoc.utils.from_simple_table(simple), { class = "table " .. (class or "") })
+  return blocks.scrolling(pandoc.utils.from_simple_table(simple), class)
 end
 
 function blocks.table(header, rows, class) return table_of(header, #header, rows, class) end

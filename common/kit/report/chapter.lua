@@ -184,7 +184,11 @@ local of_the_whole_book = { chapter = true, claim = true, ref = true }
 
 function Chapter:fill(content)
   content = citations.resolve(content, function(message) self:fault(message) end):walk({
-    Table = function(typed) return pandoc.Div(typed, { class = "table" }) end,
+    Table = function(typed)
+      -- Pandoc takes the columns' widths from the dashes under the header, and the browser knows better.
+      typed.colspecs = pandoc.List(typed.colspecs):map(function(column) return { column[1] } end)
+      return blocks.scrolling(typed)
+    end,
     -- For results that only `make bench` writes: the part appears if its table exists, or if it does not.
     Div = function(div)
       local with, without = div.attributes["if-table"], div.attributes["unless-table"]

@@ -59,7 +59,6 @@ local function for_one_file(content)
     end,
     Div = function(div)
       if div.classes:includes("site-only") then return {} end
-      if div.classes:includes("table") then div.attributes.tabindex = "0" end
       div.attributes["data-widget"] = nil
       return div
     end,

@@ -5,9 +5,7 @@ local data = require("data")
 local sources = require("sources")
 
 local function html_of(content)
-  local html = pandoc.write(pandoc.Pandoc(content), "html", { html_math_method = "mathml", wrap_text = "none" })
-  -- A box that may scroll must take the keyboard's focus.
-  return (html:gsub('<div class="table ', '<div tabindex="0" class="table '))
+  return pandoc.write(pandoc.Pandoc(content), "html", { html_math_method = "mathml", wrap_text = "none" })
 end
 
 local function homes_of_identifiers(pages)

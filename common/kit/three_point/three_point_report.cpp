@@ -76,7 +76,12 @@ Drawing draw_failure(const std::string& title, const Failure& failure) {
   drawing.polygons.push_back(outline_of(wrong));
   for (const Pixel& site : failure.sites) {
     const std::int64_t squared = squared_between(site, failure.pixel);
-    const Point to = centre_of(site.row - first.row, site.col - first.col);
+    // The arrow stops at the site's edge, where its head still shows against the ink.
+    const Point centre = centre_of(site.row - first.row, site.col - first.col);
+    const double back =
+        0.5 / std::max({std::abs(site.row - failure.pixel.row), std::abs(site.col - failure.pixel.col), 1});
+    const Point to{centre.row + back * (failure.pixel.row - site.row),
+                   centre.col + back * (failure.pixel.col - site.col)};
     if (squared == failure.truth) drawing.arrow(centre_of(wrong), to);
     if (squared == failure.found)
       drawing.arrow(centre_of(wrong), to, {.colour = colour::red, .dashed = true});

@@ -47,14 +47,12 @@ class ChainGrid {
   static constexpr Index longest_side = Index{1} << 20;
   static constexpr double unreached = std::numeric_limits<double>::infinity();
 
-  // [link]
   struct Link {
     double distance = -1;  ///< Negative on obstacles, so that no candidate ever improves one.
     Index next = -1;
 
     bool is_obstacle() const { return distance < 0; }
   };
-  // [/link]
 
   ChainGrid(const MaskView& free, const std::vector<Vertex>& sources,
             const std::vector<double>& spacing = {});

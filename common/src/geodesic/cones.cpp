@@ -69,7 +69,6 @@ class ConeSearch {
     if (grid_.sources().size() > 1) leave_sources([](const Cone&) {});
     leave_sources([&](const Cone& cone) { drop_beaten(cone, [&](const Cone& part) { wait(part); }); });
 
-    // [cones-loop]
     while (!queue_.empty()) {
       const Cone cone = queue_.pop();
       if (goal && grid_[*goal].distance < static_cast<double>(queue_.clock())) break;
@@ -78,7 +77,6 @@ class ConeSearch {
       drop_beaten(cone,
                   [&](const Cone& part) { advance(part, until, [&](const Cone& rest) { wait(rest); }); });
     }
-    // [/cones-loop]
     return visits_;
   }
 
@@ -126,7 +124,6 @@ class ConeSearch {
     }
   }
 
-  // [cones-column]
   void cross_column(Cone& cone) {
     const Index column = ++cone.column;
     const StepSizes sizes = grid_.step_sizes(cone.octant);
@@ -156,7 +153,6 @@ class ConeSearch {
       }
     }
   }
-  // [/cones-column]
 
   /// If the ray to (column, row) grazes a corner there, queues the corner's shadow: the directions between
   /// the ray, which its own cone carries on, and the obstacle's wall. No other turn is taut.

@@ -32,13 +32,11 @@ Geometry Geometry::during(double from, double to) const {
   return step;
 }
 
-// [reach]
 Index Geometry::half_chord(int axis, double squared) const {
   if (squared > limit) return 0;
   const double steps = std::sqrt(limit - squared) / spacing[axis];
   return static_cast<Index>(std::min(steps, static_cast<double>(shape[axis] - 1))) + 1;
 }
-// [/reach]
 
 Arrangement::Arrangement(const Shape& shape, const Strides& result_strides) : axes_(shape.rank()) {
   std::iota(axes_.begin(), axes_.end(), 0);

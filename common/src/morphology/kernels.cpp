@@ -123,7 +123,6 @@ void narrow(const std::int32_t* HWY_RESTRICT half_chords, Byte* HWY_RESTRICT byt
   }
 }
 
-// [sweep]
 /// Each pixel keeps its own half chord or takes its neighbour's less one, whichever is more.
 HWY_INLINE void inherit(const Byte* own, const Byte* neighbours, Byte* result, Index count) {
   for_vectors(count, [=](auto tag, Index at) HWY_ATTR {
@@ -150,7 +149,6 @@ void sweep(Byte* half_chords, Index count, Index slices, Index stride, Side side
     });
   }
 }
-// [/sweep]
 
 }  // namespace
 

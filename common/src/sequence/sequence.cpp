@@ -78,12 +78,10 @@ NeighbourhoodSequence NeighbourhoodSequence::parse(std::string_view text) {
 int NeighbourhoodSequence::at(Index step) const {
   if (step < 1) throw Error("the steps of a sequence are numbered from 1");
   if (!period_.empty()) return period_[(step - 1) % std::ssize(period_)];
-  // [rate]
   // The count of 2s is floor(step * rate); a step is a 2 where that count rises.
   const Index phase = (step - 1) % denominator_;
   const Index rise = (phase + 1) * numerator_ / denominator_ - phase * numerator_ / denominator_;
   return 1 + static_cast<int>(rise);
-  // [/rate]
 }
 
 int NeighbourhoodSequence::largest() const {

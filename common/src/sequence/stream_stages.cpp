@@ -17,7 +17,6 @@ std::span<const std::uint32_t> as_distances(const std::int32_t* values, Index co
   return {reinterpret_cast<const std::uint32_t*>(values), static_cast<std::size_t>(count)};
 }
 
-// [next-step]
 /// Term k is the step at which a count next rises from k, or the ceiling if that comes first.
 Terms next_rise(const Terms& counts, std::int32_t ceiling) {
   const Terms inverse = lambek_moser_inverse(counts, counts.back() + 1);
@@ -26,7 +25,6 @@ Terms next_rise(const Terms& counts, std::int32_t ceiling) {
     steps[count] = std::min(inverse[count + 1] + 1, ceiling);
   return steps;
 }
-// [/next-step]
 
 }  // namespace
 
@@ -71,14 +69,12 @@ Centring::Centring(Index cols, const NeighbourhoodSequence& sequence, std::int32
     shifts_[distance] = twos[distance - 1] + twos[distance];
 }
 
-// [settle]
 void Centring::push(const TranslatedRow& row, const DistanceStream::RowSink& sink) {
   std::copy(row.values.begin(), row.values.end(), slot_for_next_row());
   ++rows_in_;
   // A value r here belongs to a disk centred r - 1 rows up, which may yet grow. No row above it can change.
   pass_on_until(rows_in_ - std::min(row.largest, ceiling_ - 1), sink);
 }
-// [/settle]
 
 void Centring::finish(const DistanceStream::RowSink& sink) {
   // The row below the picture is background.

@@ -6,14 +6,12 @@
 namespace distmap::detail::thinning {
 namespace {
 
-// [removal-masks]
 constexpr std::array<RemovalMask, 2> corner_masks{
     {{.set = east | south, .clear = north_west | west}, {.set = east | south, .clear = north_west | north}}};
 constexpr RemovalMask side_mask{.set = north | east | south, .clear = west};
 constexpr std::array<RemovalMask, 2> end_point_masks{
     {{.set = east, .clear = north | north_west | west | south_west | south},
      {.set = north_east, .clear = north_west | west | south_west | south | south_east}}};
-// [/removal-masks]
 
 std::vector<RemovalMask> in_four_turns(const std::vector<RemovalMask>& masks) {
   std::vector<RemovalMask> all;

@@ -52,7 +52,6 @@ class RidgeScan {
   Ring ways_ahead() const { return north_west | north | north_east; }
   bool forks_at_ties() const { return false; }
 
-  // [fold]
   /// The operators for label 1: whether the object's contour folds back on itself or touches itself here.
   bool is_fold(Index place) const {
     bool separates = false;
@@ -65,9 +64,7 @@ class RidgeScan {
     }
     return !separates;
   }
-  // [/fold]
 
-  // [strong]
   void apply_operators(Index place) {
     const Height own = heights_[place];
     const bool test_alone = self().tests_alone(place);
@@ -96,9 +93,7 @@ class RidgeScan {
     }
     for (const Index pixel : {place, twin}) replaced ? passed_over_.push_back(pixel) : accept(pixel);
   }
-  // [/strong]
 
-  // [weak]
   /// Marks a strong ridge point, and climbs from it.
   void accept(Index place) {
     if (marks_[place] == anchor) return;
@@ -136,7 +131,6 @@ class RidgeScan {
       if (!self().forks_at_ties()) return;
     }
   }
-  // [/weak]
 
   Ring higher_around(Index place) const {
     unsigned ring = 0;

@@ -74,13 +74,11 @@ MarkedMap anchored(const MaskView& mask, const SkeletonOptions& options, Pace& p
       return map;
     }
     case SkeletonMethod::ridge: {
-      // [repair]
       // The ridge points alone can have a gap or a false loop. As anchors of a thinning they cannot.
       MarkedMap map(mask, measuring, &pace);
       mark_ridge_points(map);
       map.set_anchors(map.mark_view());
       return map;
-      // [/repair]
     }
   }
   throw Error("there is no such skeleton method");
@@ -91,7 +89,6 @@ void thin_flat(const MaskView& mask, const View<std::uint8_t>& result, const Ske
   const Tolerance tolerance = tolerance_of(options);
   const bool reads_bumps = options.method == SkeletonMethod::anchor && tolerance.most > 0;
   std::vector<StandIn> stand_ins;
-  // [pipeline]
   MarkedMap map = anchored(mask, options, pace);
   if (reads_bumps) stand_ins = clear_slight_anchors(map, tolerance);
   thin_to_anchors(map, Connectivity::eight);
@@ -104,7 +101,6 @@ void thin_flat(const MaskView& mask, const View<std::uint8_t>& result, const Ske
   if (reads_bumps) add_blunt_tips(map, lines.free_ends(), stand_ins);
   cut_branches(lines, options, stand_ins);
   open_blocks(map, places);
-  // [/pipeline]
   map.write_marked(result);
 }
 

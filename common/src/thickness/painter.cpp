@@ -25,7 +25,6 @@ void Painter<T>::paint_tile(Index number) {
   paint_box({{0, 0, 0}, last}, gatherer_.gather(tile), 0, 0);
 }
 
-// [halving]
 template <class T>
 void Painter<T>::paint_box(const Box& box, const Balls<T>& candidates, float floor, std::size_t depth) {
   Balls<T> balls = stores_[depth].with_room(candidates.count);
@@ -42,7 +41,6 @@ void Painter<T>::paint_box(const Box& box, const Balls<T>& candidates, float flo
   paint_box(lower, balls, floor, depth + 1);
   if (upper.first[axis] <= upper.last[axis]) paint_box(upper, balls, floor, depth + 1);
 }
-// [/halving]
 
 template <class T>
 void Painter<T>::paint_leaf(const Box& box, const Balls<T>& balls, float floor) {

@@ -18,13 +18,6 @@ foreach(library fmt hwy)
   file(CREATE_LINK "${${library}_folder}" "${PROJECT_BINARY_DIR}/include/${library}" SYMBOLIC)
 endforeach()
 
-# The library counts on an Index of 64 bits, and std::ptrdiff_t has 32 here. This header takes the place of its own.
-set(view "${root}/common/include/distmap/view.hpp")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${view}")
-file(READ "${view}" header)
-string(REPLACE "using Index = std::ptrdiff_t;" "using Index = std::int64_t;" header "${header}")
-file(CONFIGURE OUTPUT wide/distmap/view.hpp CONTENT "${header}static_assert(sizeof(distmap::Index) == 8);\n" @ONLY)
-
 set(folders
     src/core src/disks src/exact src/geodesic src/morphology src/sequence src/skeleton src/stack
     classic/field classic/geodesic classic/methods classic/parallel classic/propagation classic/repair
@@ -37,8 +30,7 @@ list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_executable(playground ${library} ${sources})
 distmap_compile_by_folder(playground)
 set_target_properties(playground PROPERTIES SUFFIX .wasm)
-target_include_directories(playground PRIVATE "${PROJECT_BINARY_DIR}/wide" "${root}/common/include"
-                           "${root}/common/src" "${root}/common")
+target_include_directories(playground PRIVATE "${root}/common/include" "${root}/common/src" "${root}/common")
 target_include_directories(playground SYSTEM PRIVATE "${PROJECT_BINARY_DIR}/include")
 # Plain code is quick enough at these sizes, and runs in every browser.
 target_compile_definitions(playground PRIVATE HWY_COMPILE_ONLY_SCALAR NDEBUG)

@@ -39,6 +39,22 @@ def load_widgets(app: Any, page: str, template: str, context: dict[str, Any], tr
         app.add_css_file("playground.css")
 
 
+def rank_captions(app: Any, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
+    """A screen reader needs the level of the sidebar's headings, which Sphinx leaves out."""
+    sidebar = context["furo_navigation_tree"]
+    if "aria-level" not in sidebar:
+        context["furo_navigation_tree"] = sidebar.replace('role="heading"', 'role="heading" aria-level="2"')
+
+
+def follow_system_theme(styles: Path) -> None:
+    """Debian 12's Furo is dark when the reader picks that, but not when the system asks for it."""
+    text = styles.read_text("utf-8")
+    dark = re.search(r'body\[data-theme="dark"\] ?(\{.*?\})', text, re.DOTALL)
+    if dark and "prefers-color-scheme" not in text:
+        rule = f'body:not([data-theme="light"]) {dark[1]}'
+        styles.write_text(f"{text}\n@media screen and (prefers-color-scheme: dark) {{ {rule} }}\n", "utf-8")
+
+
 def bundle_theme(app: Any, error: Exception | None) -> None:
     """Debian's Furo counts on a web server for two files, so they are joined to those that ask for them."""
     if error is not None:
@@ -51,8 +67,10 @@ def bundle_theme(app: Any, error: Exception | None) -> None:
 
     inline(static / "scripts/furo.js", r'import Gumshoe from "(.+?)";', static / "scripts")
     inline(static / "styles/furo.css", r"""@import url\(["']?/(javascript/.+?)["']?\);""", Path("/usr/share"))
+    follow_system_theme(static / "styles/furo.css")
 
 
 def setup(app: Any) -> None:
     app.connect("html-page-context", load_widgets)
+    app.connect("html-page-context", rank_captions, priority=900)
     app.connect("build-finished", bundle_theme)
