@@ -4,6 +4,8 @@
 
 #include <functional>
 
+#include "core/progress.hpp"
+
 namespace distmap::detail::cuts {
 
 /// One stretch of some work: the threads that it may use, and where it reports its own share from 0 to 1.
@@ -12,11 +14,7 @@ struct Stage {
   std::function<void(double)> progress{};
 
   /// The stretch between two shares of this one, which must outlive it.
-  Stage part(double from, double to) const {
-    if (!progress) return {threads, {}};
-    return {threads,
-            [this, from, to](double share) { progress(share < 1 ? from + share * (to - from) : to); }};
-  }
+  Stage part(double from, double to) const { return {threads, part_of(progress, from, to)}; }
 
   void report(double share) const {
     if (progress) progress(share);

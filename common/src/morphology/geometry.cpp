@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/progress.hpp"
 #include "core/threads.hpp"
 #include "exact/team.hpp"
 
@@ -27,8 +28,7 @@ bool Geometry::has_unit_spacing() const { return spacing.front() == 1 && all_equ
 
 Geometry Geometry::during(double from, double to) const {
   Geometry step = *this;
-  if (progress)
-    step.progress = [whole = progress, from, to](double done) { whole(from + (to - from) * done); };
+  step.progress = part_of(progress, from, to);
   return step;
 }
 

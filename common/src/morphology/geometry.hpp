@@ -16,7 +16,8 @@ struct Geometry {
   int threads = 1;
   std::function<void(double)> progress{};
 
-  /// The same, for a step that takes the work from one share of the whole to another.
+  /// The same, for a step that takes the work from one share of the whole to another. This one must outlive
+  /// it.
   Geometry during(double from, double to) const;
 
   Index slices() const { return shape[0]; }

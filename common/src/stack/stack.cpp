@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/progress.hpp"
 #include "exact/team.hpp"
 
 namespace distmap::detail {
@@ -76,13 +77,10 @@ void Stack::for_each(int threads, const std::function<void(double)>& progress,
     return;
   }
   for (Index number = 0; number < count_; ++number) {
-    Share share{.threads = threads};
-    if (progress) {
-      share.progress = [&](double done) {
-        progress((static_cast<double>(number) + done) / static_cast<double>(count_));
-      };
-    }
-    work(number, share);
+    const auto share_before = [this](Index picture) {
+      return static_cast<double>(picture) / static_cast<double>(count_);
+    };
+    work(number, {threads, part_of(progress, share_before(number), share_before(number + 1))});
   }
 }
 

@@ -12,6 +12,7 @@
 
 #include "core/checks.hpp"
 #include "core/positions.hpp"
+#include "core/progress.hpp"
 #include "stack/stack.hpp"
 #include "thickness/painter.hpp"
 
@@ -19,9 +20,9 @@ namespace distmap {
 namespace detail::local_thickness {
 namespace {
 
-/// Rough shares of the time.
+/// Rough shares of the time: of all of it, and of what the map leaves.
 constexpr double share_of_map = 0.2;
-constexpr double share_of_centres = 0.15;
+constexpr double share_of_centres = 0.2;
 
 /// Less work than this is not worth waking a thread for.
 constexpr Index pixels_a_thread = Index{1} << 17;
@@ -36,10 +37,6 @@ using Transform = std::function<void(const SquaredView&, const DistanceOptions&)
 template <class T>
 bool measure_in(const Transform& transform, const View<float>& result, const Steps& steps,
                 const ThicknessOptions& options) {
-  const auto stage = [&](double start, double length) -> std::function<void(double)> {
-    if (!options.progress) return {};
-    return [&options, start, length](double done) { options.progress(start + length * done); };
-  };
   // The list of centres takes up to a byte a pixel.
   require_memory(static_cast<double>(result.size()) * (sizeof(T) + 1),
                  "the thickness of shape " + to_string(result.shape()));
@@ -47,7 +44,7 @@ bool measure_in(const Transform& transform, const View<float>& result, const Ste
   transform(volume.map(), {.spacing = steps.multiples,
                            .outside = options.outside,
                            .threads = options.threads,
-                           .progress = stage(0, share_of_map)});
+                           .progress = part_of(options.progress, 0, share_of_map)});
   if (std::isinf(*volume.map().data())) {
     const int last = result.rank() - 1;
     for_each_line(result.shape(), last, [&](const Position& start) {
@@ -58,13 +55,13 @@ bool measure_in(const Transform& transform, const View<float>& result, const Ste
     return true;
   }
 
-  const std::function<void(double)> progress = stage(share_of_map, 1);
+  const std::function<void(double)> progress = part_of(options.progress, share_of_map, 1);
   exact::Team team(options.threads, result.size() / pixels_a_thread, progress);
   const Centres<T> centres = find_centres(volume, team, share_of_centres);
   if (std::is_same_v<T, float> && centres.largest > largest_in_floats) return false;
 
   std::vector<Painter<T>> painters(team.size(), Painter<T>(volume, centres));
-  team.run(volume.tiling().tiles.count(), 1 - share_of_map - share_of_centres,
+  team.run(volume.tiling().tiles.count(), 1 - share_of_centres,
            [&](int member, Index tile) { painters[member].paint_tile(tile); });
   return true;
 }
