@@ -89,7 +89,8 @@ local function list_of(papers, key, is_wanted)
 end
 
 function findings.headlines(papers)
-  return list_of(papers, "findings", function(finding) return finding.headline end)
+  local function is_headline(finding) return finding.headline end
+  return { list_of(papers, "new_results", is_headline), list_of(papers, "findings", is_headline) }
 end
 
 function findings.new_results(papers)
