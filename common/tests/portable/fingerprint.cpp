@@ -72,7 +72,9 @@ void add_distances(Fingerprints& prints, const Mask& mask, const std::vector<dou
     dilate_labels(MaskView(mask), changed.view(), radius, {.spacing = spacing});
     prints.add("dilate_labels" + kind, changed);
     Mask regions = changed;
-    for (Index place = 0; place < regions.size(); ++place) regions[place] *= place % 61 < 30 ? 1 : 2;
+    for (Index place = 0; place < regions.size(); ++place) {
+      if (regions[place] != 0 && place % 61 >= 30) regions[place] = 2;
+    }
     for (const auto operation : {erode_labels, opening_labels, closing_labels, smooth_labels}) {
       operation(MaskView(regions), changed.view(), radius, {.spacing = spacing});
       prints.add("labels' morphology" + kind, changed);
