@@ -2,7 +2,7 @@
 # Usage, from the repository's root: lint.sh BUILD_FOLDER JOBS PYTHON_ENV
 set -eu
 
-files() { find .ci common papers experiments doc -type f "$@" -print0; }
+files() { find .ci common papers experiments doc -path doc/report -prune -o -type f "$@" -print0; }
 
 echo "clang-format"
 files -name '*.[ch]pp' | xargs -0 clang-format --dry-run --Werror

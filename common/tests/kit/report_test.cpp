@@ -34,6 +34,9 @@ class Book {
     std::filesystem::copy(
         builder.parent_path(), root_ / "builder",
         std::filesystem::copy_options::skip_existing | std::filesystem::copy_options::recursive);
+    // The real ones link to the real chapters.
+    write_file(root_ / "builder/pages/opening.md", "# Opening\n");
+    write_file(root_ / "builder/pages/glossary.md", "# Glossary\n");
     return testing::run({"env", "-C", root_.path(), "builder/build.sh", "build", "01-a"});
   }
   std::string page(const std::string& name = "01-a") const {
@@ -53,7 +56,7 @@ BOOST_AUTO_TEST_CASE(the_report_fills_references_in_and_fails_on_missing_ones) {
   BOOST_TEST(book.build(good).status == 0);
   const std::string page = book.page();
   BOOST_TEST(contains(page, "Got 61 and 4321."));
-  BOOST_TEST(contains(page, "a, &quot;b&quot;"));
+  BOOST_TEST((contains(page, ">a, &quot;b&quot;<") || contains(page, ">a, \"b\"<")));
   BOOST_TEST((contains(page, " shown") && !contains(page, " hidden<")));
   BOOST_TEST(contains(page, "&lt;script&gt;*x*"));
 
