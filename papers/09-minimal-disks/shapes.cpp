@@ -1,4 +1,6 @@
 // Sections 4 and 6: the reduction on stand-ins for the paper's shapes. Also runs --image.
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
