@@ -10,6 +10,7 @@
 #include "kit/oracles/topology.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "kit/program/files.hpp"
+#include "mask_command.hpp"
 #include "support/programs.hpp"
 
 namespace distmap::testing {
@@ -17,37 +18,9 @@ namespace {
 
 BOOST_AUTO_TEST_SUITE(cuts_command)
 
-struct Cutting {
-  using Words = std::vector<std::string>;
+using Words = MaskCommand::Words;
 
-  std::string out() const { return scratch / "out.npy"; }
-
-  Outcome attempt(const Mask& picture, Words words) const {
-    const std::string in = scratch / "in.npy";
-    write_mask(in, picture);
-    words.insert(words.begin() + 1, {in, out()});
-    words.insert(words.begin(), built_program("distmap"));
-    return run(words);
-  }
-
-  Mask written(const Mask& picture, const Words& words) const {
-    const Outcome outcome = attempt(picture, words);
-    BOOST_TEST_REQUIRE((outcome.status == 0 && outcome.errors.empty()), outcome.errors);
-    return read_mask(out());
-  }
-
-  void check_refusal(const Mask& picture, const Words& words, int status, const std::string& cause) const {
-    const Outcome outcome = attempt(picture, words);
-    BOOST_TEST(outcome.status == status);
-    BOOST_TEST(contains(outcome.errors, cause), outcome.errors);
-    BOOST_TEST(!std::filesystem::exists(out()));
-  }
-
-  kit::ScratchFolder scratch;
-  Mask blobs = kit::blobs({70, 90}, 0.5, 12, 3);
-};
-
-BOOST_FIXTURE_TEST_CASE(join_and_split_measure_the_radius_in_the_units_of_the_spacing, Cutting) {
+BOOST_FIXTURE_TEST_CASE(join_and_split_measure_the_radius_in_the_units_of_the_spacing, MaskCommand) {
   const Mask apart = kit::from_rows({"##....##"});
   BOOST_TEST((written(apart, {"join", "--radius", "2"}) == Mask({1, 8}, 1)));
   BOOST_TEST((written(apart, {"join", "--radius", "2", "--spacing", "1,1.5"}) == apart));
@@ -56,26 +29,26 @@ BOOST_FIXTURE_TEST_CASE(join_and_split_measure_the_radius_in_the_units_of_the_sp
   BOOST_TEST((written(necked, {"split", "--radius", "1", "--spacing", "2,1"}) == necked));
 }
 
-BOOST_FIXTURE_TEST_CASE(join_and_split_point_out_a_radius_below_every_step, Cutting) {
+BOOST_FIXTURE_TEST_CASE(join_and_split_point_out_a_radius_below_every_step, MaskCommand) {
   for (const char* const name : {"join", "split"}) {
     const Outcome outcome = attempt(blobs, {name, "--radius", "3", "--spacing", "50,50"});
     BOOST_TEST((outcome.status == 0 && contains(outcome.errors, "reaches no other pixel")), outcome.errors);
   }
 }
 
-BOOST_FIXTURE_TEST_CASE(split_warns_when_it_leaves_nothing, Cutting) {
+BOOST_FIXTURE_TEST_CASE(split_warns_when_it_leaves_nothing, MaskCommand) {
   BOOST_TEST(contains(attempt(blobs, {"split", "--radius", "500"}).errors, "no object is left"));
   BOOST_TEST(attempt(blobs, {"split", "--radius", "2"}).errors.empty());
 }
 
-BOOST_FIXTURE_TEST_CASE(join_and_split_refuse_volumes_and_need_a_radius, Cutting) {
+BOOST_FIXTURE_TEST_CASE(join_and_split_refuse_volumes_and_need_a_radius, MaskCommand) {
   const Mask volume({3, 4, 5});
   check_refusal(volume, {"join", "--radius", "1"}, 1, "in.npy");
   check_refusal(volume, {"split", "--radius", "1"}, 1, "split");
   check_refusal(blobs, {"split"}, 2, "radius");
 }
 
-BOOST_FIXTURE_TEST_CASE(split_says_how_many_objects_it_removed, Cutting) {
+BOOST_FIXTURE_TEST_CASE(split_says_how_many_objects_it_removed, MaskCommand) {
   const Mask picture = kit::from_rows({"#.....###", "...#..###", "......###"});
   const Outcome outcome = attempt(picture, {"split", "--radius", "1"});
   BOOST_TEST(outcome.status == 0);
@@ -83,7 +56,7 @@ BOOST_FIXTURE_TEST_CASE(split_says_how_many_objects_it_removed, Cutting) {
   BOOST_TEST(!contains(outcome.errors, "no object is left"));
 }
 
-BOOST_FIXTURE_TEST_CASE(the_previews_of_join_and_split_are_brightest_on_the_changes, Cutting) {
+BOOST_FIXTURE_TEST_CASE(the_previews_of_join_and_split_are_brightest_on_the_changes, MaskCommand) {
   const std::string preview = scratch / "look.png";
   for (const char* const name : {"join", "split"}) {
     BOOST_TEST_REQUIRE(attempt(blobs, {name, "--radius", "4", "--preview", preview}).status == 0);
@@ -94,7 +67,7 @@ BOOST_FIXTURE_TEST_CASE(the_previews_of_join_and_split_are_brightest_on_the_chan
   }
 }
 
-BOOST_FIXTURE_TEST_CASE(each_flag_of_separate_reaches_the_library, Cutting) {
+BOOST_FIXTURE_TEST_CASE(each_flag_of_separate_reaches_the_library, MaskCommand) {
   const Mask volume = kit::blobs({20, 40, 50}, 0.4, 8, 3);
   std::vector<Array<std::uint32_t>> seen;
   const auto check = [&](const Words& words, const SeparateOptions& options) {
@@ -112,7 +85,7 @@ BOOST_FIXTURE_TEST_CASE(each_flag_of_separate_reaches_the_library, Cutting) {
   check({"separate", "--axes", "1,2"}, {.axes = {1, 2}});
 }
 
-BOOST_FIXTURE_TEST_CASE(the_preview_of_separate_shows_the_fullest_plane_with_white_cuts, Cutting) {
+BOOST_FIXTURE_TEST_CASE(the_preview_of_separate_shows_the_fullest_plane_with_white_cuts, MaskCommand) {
   Mask volume({3, 70, 90});
   std::copy(blobs.begin(), blobs.end(), &volume(2, 0, 0));
   volume(0, 0, 0) = 1;
@@ -122,7 +95,7 @@ BOOST_FIXTURE_TEST_CASE(the_preview_of_separate_shows_the_fullest_plane_with_whi
   BOOST_TEST(kit::topology_of(read_mask(preview, {.threshold = 250})).components > 0);
 }
 
-BOOST_FIXTURE_TEST_CASE(separate_refuses_a_negative_depth_and_four_axes, Cutting) {
+BOOST_FIXTURE_TEST_CASE(separate_refuses_a_negative_depth_and_four_axes, MaskCommand) {
   check_refusal(blobs, {"separate", "--depth", "-1"}, 2, "--depth");
   check_refusal(Mask({2, 2, 2, 2}), {"separate"}, 1, "--axes");
 }

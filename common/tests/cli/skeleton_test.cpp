@@ -9,6 +9,7 @@
 #include "kit/oracles/topology.hpp"
 #include "kit/pictures/pictures.hpp"
 #include "kit/program/files.hpp"
+#include "mask_command.hpp"
 #include "support/programs.hpp"
 
 namespace distmap::testing {
@@ -16,37 +17,9 @@ namespace {
 
 BOOST_AUTO_TEST_SUITE(skeleton_command)
 
-using Words = std::vector<std::string>;
+using Words = MaskCommand::Words;
 
-struct Thinning {
-  std::string out() const { return scratch / "out.npy"; }
-
-  Outcome attempt(const Mask& picture, Words words) const {
-    const std::string in = scratch / "in.npy";
-    write_mask(in, picture);
-    words.insert(words.begin() + 1, {in, out()});
-    words.insert(words.begin(), built_program("distmap"));
-    return run(words);
-  }
-
-  Mask written(const Mask& picture, const Words& words) const {
-    const Outcome outcome = attempt(picture, words);
-    BOOST_TEST_REQUIRE((outcome.status == 0 && outcome.errors.empty()), outcome.errors);
-    return read_mask(out());
-  }
-
-  void check_refusal(const Mask& picture, const Words& words, int status, const std::string& cause) const {
-    const Outcome outcome = attempt(picture, words);
-    BOOST_TEST(outcome.status == status);
-    BOOST_TEST(contains(outcome.errors, cause), outcome.errors);
-    BOOST_TEST(!std::filesystem::exists(out()));
-  }
-
-  kit::ScratchFolder scratch;
-  Mask blobs = kit::blobs({70, 90}, 0.5, 12, 3);
-};
-
-BOOST_FIXTURE_TEST_CASE(each_flag_of_skeleton_reaches_the_library, Thinning) {
+BOOST_FIXTURE_TEST_CASE(each_flag_of_skeleton_reaches_the_library, MaskCommand) {
   std::vector<Mask> seen;
   const auto check = [&](const Words& words, const SkeletonOptions& options) {
     Mask expected(blobs.shape());
@@ -66,20 +39,20 @@ BOOST_FIXTURE_TEST_CASE(each_flag_of_skeleton_reaches_the_library, Thinning) {
   BOOST_TEST((written(kit::inverted(blobs), {"skeleton", "--invert"}) == seen.front()));
 }
 
-BOOST_FIXTURE_TEST_CASE(a_picture_without_background_is_thinned_with_a_warning, Thinning) {
+BOOST_FIXTURE_TEST_CASE(a_picture_without_background_is_thinned_with_a_warning, MaskCommand) {
   const Outcome outcome = attempt(Mask({2, 3}, 1), {"skeleton"});
   BOOST_TEST(contains(outcome.errors, "no background"));
   BOOST_TEST((kit::topology_of(read_mask(out())) == kit::Topology{1, 0}));
 }
 
-BOOST_FIXTURE_TEST_CASE(the_preview_is_brightest_on_the_skeleton, Thinning) {
+BOOST_FIXTURE_TEST_CASE(the_preview_is_brightest_on_the_skeleton, MaskCommand) {
   const std::string preview = scratch / "look.png";
   const Mask result = written(blobs, {"skeleton", "--preview", preview});
   BOOST_TEST((read_mask(preview, {.threshold = 150}) == result));
   BOOST_TEST((read_mask(preview, {.threshold = 0}) == blobs));
 }
 
-BOOST_FIXTURE_TEST_CASE(a_volume_is_thinned_under_its_spacing_and_previewed_whole, Thinning) {
+BOOST_FIXTURE_TEST_CASE(a_volume_is_thinned_under_its_spacing_and_previewed_whole, MaskCommand) {
   const Mask volume = kit::blobs({12, 30, 40}, 0.3, 6, 4);
   Mask expected(volume.shape());
   skeleton(volume, expected, {.spacing = {2, 1, 1}});
@@ -90,7 +63,7 @@ BOOST_FIXTURE_TEST_CASE(a_volume_is_thinned_under_its_spacing_and_previewed_whol
   BOOST_TEST((read_mask(preview, {.threshold = 150}) == shadow));
 }
 
-BOOST_FIXTURE_TEST_CASE(labels_keep_their_values_and_radii_are_written_beside_them, Thinning) {
+BOOST_FIXTURE_TEST_CASE(labels_keep_their_values_and_radii_are_written_beside_them, MaskCommand) {
   Array<float> bars({10, 20}, 7);
   std::fill_n(bars.begin(), 5 * 20, 200.0F);
   const std::string in = scratch / "bars.npy";
@@ -106,7 +79,7 @@ BOOST_FIXTURE_TEST_CASE(labels_keep_their_values_and_radii_are_written_beside_th
   BOOST_TEST((read_mask(radii, {.threshold = 3}) == Mask(bars.shape())));
 }
 
-BOOST_FIXTURE_TEST_CASE(only_the_papers_skeletons_warn_that_pixels_are_not_square, Thinning) {
+BOOST_FIXTURE_TEST_CASE(only_the_papers_skeletons_warn_that_pixels_are_not_square, MaskCommand) {
   BOOST_TEST(
       contains(attempt(blobs, {"skeleton", "--spacing", "1,2", "--tolerance", "0"}).errors, "not square"));
   BOOST_TEST(
@@ -114,7 +87,7 @@ BOOST_FIXTURE_TEST_CASE(only_the_papers_skeletons_warn_that_pixels_are_not_squar
   BOOST_TEST(attempt(blobs, {"skeleton", "--spacing", "1,2"}).errors.empty());
 }
 
-BOOST_FIXTURE_TEST_CASE(bad_shapes_and_flags_are_refused_by_name, Thinning) {
+BOOST_FIXTURE_TEST_CASE(bad_shapes_and_flags_are_refused_by_name, MaskCommand) {
   const Mask volume({3, 4, 5});
   check_refusal(volume, {"skeleton", "--method", "ridge"}, 1, "method ridge needs 2 axes");
   check_refusal(Mask({2, 3, 4, 5}), {"skeleton"}, 1, "--axes names them");
