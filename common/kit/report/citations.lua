@@ -3,13 +3,10 @@ local data = require("data")
 
 local citations = {}
 
-local file = "doc/bibliography.yaml"
-
 -- Every call lists all the works, so that a year's letter (1993b) is the same throughout the book.
 local function processed(paragraphs)
-  if not data.read(file) then return pandoc.Blocks({}) end
   local document = pandoc.Pandoc(paragraphs, {
-    bibliography = file,
+    bibliography = "doc/bibliography.yaml",
     csl = data.beside_the_builder("citations.csl"),
     nocite = pandoc.MetaInlines(pandoc.read("@*").blocks[1].content),
     ["link-citations"] = true,
@@ -22,10 +19,7 @@ local entries
 
 -- A div for each work, in the bibliography's order.
 function citations.entries()
-  if not entries then
-    local list = processed({})[1]
-    entries = list and list.content or pandoc.List()
-  end
+  entries = entries or processed({})[1].content
   return entries
 end
 

@@ -2,6 +2,7 @@
 
 #include <distmap/view.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
@@ -14,6 +15,15 @@ enum class Side { object, background };
 
 /// The most that a byte can say: a distance too great to matter, or a half chord of at least this.
 inline constexpr std::uint8_t saturated = 255;
+
+/// Lowers each distance in a row to one more than its neighbour's in the next row, as far as a byte can say
+/// it.
+inline void step_from(const std::uint8_t* neighbours, std::uint8_t* row, Index count) {
+  for (Index at = 0; at < count; ++at) {
+    const auto further = static_cast<std::uint8_t>(std::min<std::uint8_t>(neighbours[at], saturated - 1) + 1);
+    row[at] = std::min(row[at], further);
+  }
+}
 
 /// The kernels that say so run this far past their count, and need buffers with that much room.
 inline constexpr Index overrun = 256;

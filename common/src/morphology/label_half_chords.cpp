@@ -57,14 +57,6 @@ void add_first_axis(const LabelView& labels, const Geometry& geometry, Index sli
   }
 }
 
-void step_from(const std::uint8_t* neighbours, std::uint8_t* row, Index cols) {
-  for (Index col = 0; col < cols; ++col) {
-    const auto further =
-        static_cast<std::uint8_t>(std::min<std::uint8_t>(neighbours[col], saturated - 1) + 1);
-    row[col] = std::min(row[col], further);
-  }
-}
-
 }  // namespace
 
 TabledLabelHalfChords::TabledLabelHalfChords(const LabelView& labels, const Geometry& geometry,

@@ -126,11 +126,7 @@ class Envelope {
 void count_slices_ahead(std::uint8_t* seeds, Index slices, Index size) {
   for (Index slice = slices - 2; slice >= 0; --slice) {
     std::uint8_t* const here = seeds + slice * size;
-    const std::uint8_t* const next = here + size;
-    for (Index at = 0; at < size; ++at) {
-      const auto further = static_cast<std::uint8_t>(std::min<std::uint8_t>(next[at], saturated - 1) + 1);
-      here[at] = std::min(here[at], further);
-    }
+    step_from(here + size, here, size);
   }
 }
 
