@@ -171,6 +171,7 @@ detail::PictureFile& Command::picture_file(const std::string& path, detail::Form
     if (same && &other != &file) throw UsageError(file.name() + " is named for two outputs");
   }
   file.on_progress = progress_.stage("writing");
+  file.threads = threads_;
   return file;
 }
 

@@ -90,6 +90,9 @@ class Command {
   detail::OutputFile& text_file(const std::string& path);
   detail::PictureFile& picture_file(const std::string& path, detail::Format format);
 
+  /// For the outputs that are opened from here on, which otherwise use one thread. 0 is one a core.
+  void allow_threads(int threads) { threads_ = threads; }
+
   void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
   Progress& progress() { return progress_; }
 
@@ -107,6 +110,7 @@ class Command {
   std::string explanations_;
   std::list<detail::PictureFile> files_;
   std::vector<std::string> warnings_;
+  int threads_ = 1;
   Progress progress_;
 };
 

@@ -102,6 +102,7 @@ void Input::open(const Ranks& ranks) {
 
 void Input::open_as(const Shape& shape, const Ranks& ranks) {
   shape_ = shape;
+  if (threads_ != nullptr) command_.allow_threads(threads());
   choose_axes(ranks);
   const Shape picture = stack().picture_shape();
   detail::naming_file(name(), [&] { return largest_squared_distance(picture); });
@@ -233,9 +234,13 @@ void Input::warn_of_uniform(const Array<Pixel>& pixels, bool of_object, const st
     const View<const Pixel> picture = pictures.picture(pixels.view(), number);
     if ((*picture.data() != 0) == of_object && is_uniform(picture)) ++found;
   }
+  warn_of_pictures(found, what);
+}
+
+void Input::warn_of_pictures(Index found, const std::string& what) const {
   if (found == 0) return;
-  const std::string where =
-      pictures.count() == 1 ? "" : fmt::format("in {} of the {} pictures ", found, pictures.count());
+  const Index pictures = stack().count();
+  const std::string where = pictures == 1 ? "" : fmt::format("in {} of the {} pictures ", found, pictures);
   command_.warn(name() + ": " + where + what);
 }
 
@@ -253,22 +258,46 @@ Mask Input::read_mask(double work_bytes) {
   require_memory(1 + work_bytes);
   Mask mask = file_->read_mask(read_options());
   pass_on_warnings();
+  warn_of_levels();
+  return mask;
+}
+
+detail::exact::PackedMask Input::read_packed_mask(double work_bytes, const std::vector<int>& order,
+                                                  int axis) {
+  require_memory(1.0 / 8 + work_bytes);
+  detail::exact::PackedMask mask = file_->read_packed_mask(read_options(), order, axis);
+  pass_on_warnings();
+  warn_of_levels();
+  return mask;
+}
+
+void Input::warn_of_levels() const {
   if (file_->info().more_than_two_levels && !threshold_.given()) {
     command_.warn(fmt::format(
         "{}: there are more than two levels, and every non-zero one is taken as {}; --threshold T picks a "
         "level, and {}--labels keeps regions apart",
         name(), invert_.given() ? "background" : "object", has_labels_ ? "" : "distance or dilate with "));
   }
-  return mask;
 }
 
-detail::Labels Input::read_labels(double work_bytes) {
+void Input::prepare_for_labels(double work_bytes) const {
   for (const Option* option : {&invert_, &threshold_}) {
     if (option->given())
       throw UsageError(option->name() + " cannot be used with --labels, which takes each value as a region");
   }
   require_memory(sizeof(std::uint32_t) + work_bytes);
+}
+
+detail::Labels Input::read_labels(double work_bytes) {
+  prepare_for_labels(work_bytes);
   detail::Labels labels = file_->read_labels();
+  pass_on_warnings();
+  return labels;
+}
+
+detail::Labels Input::read_labels(double work_bytes, const std::vector<int>& order) {
+  prepare_for_labels(work_bytes);
+  detail::Labels labels = file_->read_labels(order);
   pass_on_warnings();
   return labels;
 }

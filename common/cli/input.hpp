@@ -66,10 +66,15 @@ class Input {
   /// picture is refused before it is read.
   Mask read_mask(double work_bytes);
   detail::Labels read_labels(double work_bytes);
+  /// These have the array's axes in the given order. The mask is packed along the one at the place `axis`.
+  detail::exact::PackedMask read_packed_mask(double work_bytes, const std::vector<int>& order, int axis);
+  detail::Labels read_labels(double work_bytes, const std::vector<int>& order);
 
   /// Warns if a picture of the stack is all one non-zero value, or with `of_object` false, all zero.
   template <class Pixel>
   void warn_of_uniform(const Array<Pixel>& pixels, bool of_object, const std::string& what) const;
+  /// Warns of something that was found in that many pictures of the stack, if in any.
+  void warn_of_pictures(Index found, const std::string& what) const;
 
   /// Warns if an axis of length 1 is taken as space without --axes having named it.
   void warn_of_thin_axis(const std::string& consequence) const;
@@ -82,7 +87,9 @@ class Input {
   bool is_settled(const std::string& warning) const;
   std::vector<double> given_spacing() const;
   void require_memory(double bytes_a_pixel) const;
+  void prepare_for_labels(double work_bytes) const;
   void pass_on_warnings();
+  void warn_of_levels() const;
 
   Command& command_;
   bool has_labels_;

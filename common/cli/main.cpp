@@ -6,6 +6,7 @@
 #include <new>
 
 #include "command.hpp"
+#include "files/unfinished_files.hpp"
 
 namespace distmap::cli {
 namespace {
@@ -75,5 +76,6 @@ int status_of_running(const std::vector<std::string>& words) {
 int main(int argc, char** argv) {
   // Passing a limit on file size then fails like a full disk, with a message.
   std::signal(SIGXFSZ, SIG_IGN);
+  distmap::detail::remove_unfinished_files_on_signals();
   return distmap::cli::status_of_running({argv + std::min(argc, 1), argv + argc});
 }

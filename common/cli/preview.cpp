@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+#include <optional>
+#include <utility>
 
 #include "files/axes.hpp"
 #include "files/row_writer.hpp"
@@ -27,38 +28,19 @@ Colour along(const Ramp& ramp, double share) {
   return colour;
 }
 
-template <class Number>
-bool is_finite(Number value) {
-  constexpr Number largest = std::numeric_limits<Number>::max();
-  if constexpr (std::is_signed_v<Number>) return value < largest && value > -largest;
-  return value < largest;
+/// A pixel's place in an array with the strides `to`, from its place in one with the strides `from`.
+Index moved_place(Index place, const Shape& shape, const Strides& from, const Strides& to) {
+  Index moved = 0;
+  for (int axis = 0; axis < shape.rank(); ++axis) moved += place / from[axis] % shape[axis] * to[axis];
+  return moved;
 }
 
-template <class Number>
-Array<Colour> coloured(const Number* values, const Shape& shape, const std::vector<int>& space_axes,
-                       Scale scale) {
-  Index peak = 0;
-  double highest = 0;
-  double lowest = 0;
-  for (Index place = 0, count = pixel_count(shape); place < count; ++place) {
-    const double value = is_finite(values[place]) ? static_cast<double>(values[place]) : 0;
-    if (value > highest) peak = place;
-    highest = std::max(highest, value);
-    lowest = std::min(lowest, value);
-  }
-  const PreviewPlane plane(shape, space_axes, peak);
-  Array<Colour> picture(plane.shape);
-  for (Index place = 0; place < picture.size(); ++place) {
-    const Number stored = values[plane[place]];
-    const auto value = static_cast<double>(stored);
-    if (!is_finite(stored)) {
-      picture[place] = {255, 255, 255};
-    } else if (value != 0) {
-      const double share = value / (value > 0 ? highest : lowest);
-      picture[place] = along(value > 0 ? inside : outside, scale == Scale::root ? std::sqrt(share) : share);
-    }
-  }
-  return picture;
+/// For each of an array's own axes, its stride when they lie in that order.
+Strides strides_under(const std::vector<int>& order, const Shape& shape) {
+  const Strides listed = contiguous_strides(detail::in_order(shape, order));
+  Strides strides = listed;
+  for (int place = 0; place < shape.rank(); ++place) strides[order[place]] = listed[place];
+  return strides;
 }
 
 }  // namespace
@@ -73,11 +55,87 @@ PreviewPlane::PreviewPlane(const Shape& array, std::vector<int> space_axes, Inde
   }
 }
 
+ColourMap::ColourMap(const Shape& shape, std::vector<int> space_axes, const std::vector<int>& order,
+                     Scale scale)
+    : shape_(shape),
+      space_axes_(std::move(space_axes)),
+      own_strides_(contiguous_strides(shape)),
+      piece_strides_(strides_under(order, shape)),
+      scale_(scale) {
+  for (const int axis : order) row_length_ = shape[axis] > 1 ? shape[axis] : row_length_;
+}
+
+template <class Number>
+void ColourMap::survey_row(Index first, const Number* values) {
+  Number high = 0;
+  Number low = 0;
+  for (Index at = 0; at < row_length_; ++at) {
+    const Number value = is_finite(values[at]) ? values[at] : 0;
+    high = std::max(high, value);
+    low = std::min(low, value);
+  }
+  lowest_ = std::min(lowest_, static_cast<double>(low));
+  if (high == 0 || static_cast<double>(high) < highest_) return;
+  const Index at = std::find(values, values + row_length_, high) - values;
+  const Index place = moved_place(first + at, shape_, piece_strides_, own_strides_);
+  if (static_cast<double>(high) > highest_ || place < peak_) peak_ = place;
+  highest_ = static_cast<double>(high);
+}
+
+void ColourMap::survey(Index first, const detail::AnyView& piece) {
+  detail::with_sample_type(piece.type, [&]<class Number>(Number) {
+    for (Index row = 0, count = pixel_count(piece.shape); row < count; row += row_length_)
+      survey_row(first + row, static_cast<const Number*>(piece.data) + row);
+  });
+}
+
+template <class Number>
+Colour ColourMap::colour_of(Number stored) const {
+  if (!is_finite(stored)) return {255, 255, 255};
+  if (stored == 0) return {};
+  const auto value = static_cast<double>(stored);
+  const double share = value / (value > 0 ? highest_ : lowest_);
+  return along(value > 0 ? inside : outside, scale_ == Scale::root ? std::sqrt(share) : share);
+}
+
+Array<Colour> ColourMap::picture(const std::vector<Index>& starts,
+                                 const std::function<detail::AnyView(Index)>& fetch) const {
+  const PreviewPlane plane(shape_, space_axes_, peak_);
+  const auto in_pieces = [&](Index place) {
+    return moved_place(place, shape_, own_strides_, piece_strides_);
+  };
+  const Index corner = in_pieces(plane.start);
+  const Index down = in_pieces(plane.strides[0]);
+  const Index across = std::max<Index>(1, in_pieces(plane.strides[1]));
+  const Index cols = plane.shape[1];
+  Array<Colour> picture(plane.shape);
+  for (Index number = 0; number + 1 < std::ssize(starts); ++number) {
+    std::optional<detail::AnyView> piece;
+    for (Index row = 0; row < plane.shape[0]; ++row) {
+      const Index start = corner + row * down;
+      const auto cols_before = [&](Index place) {
+        return std::clamp<Index>((place - start + across - 1) / across, 0, cols);
+      };
+      const Index begin = cols_before(starts[number]);
+      const Index end = cols_before(starts[number + 1]);
+      if (begin == end) continue;
+      if (!piece) piece = fetch(number);
+      detail::with_sample_type(piece->type, [&]<class Number>(Number) {
+        const auto* const values = static_cast<const Number*>(piece->data);
+        for (Index col = begin; col < end; ++col)
+          picture(row, col) = colour_of(values[start + col * across - starts[number]]);
+      });
+    }
+  }
+  return picture;
+}
+
 Array<Colour> colour_map(const detail::AnyView& distances, const std::vector<int>& space_axes, Scale scale) {
   if (!distances.as<char>().is_contiguous()) throw Error("a preview needs its distances in C order");
-  return detail::with_sample_type(distances.type, [&]<class Number>(Number) {
-    return coloured(static_cast<const Number*>(distances.data), distances.shape, space_axes, scale);
-  });
+  ColourMap map(distances.shape, space_axes, detail::slowest_first(distances.shape, distances.strides),
+                scale);
+  map.survey(0, distances);
+  return map.picture({0, pixel_count(distances.shape)}, [&](Index) { return distances; });
 }
 
 Preview::Preview(Command& command, const std::string& what)

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <functional>
+#include <limits>
+
 #include "command.hpp"
 
 namespace distmap::cli {
@@ -7,6 +10,14 @@ namespace distmap::cli {
 using Colour = std::array<std::uint8_t, 3>;
 
 enum class Scale { linear, root };
+
+/// False for infinity, and for the largest value of an integer type, which stands for it.
+template <class Number>
+bool is_finite(Number value) {
+  constexpr Number largest = std::numeric_limits<Number>::max();
+  if constexpr (std::is_signed_v<Number>) return value < largest && value > -largest;
+  return value < largest;
+}
 
 /// The places, in a C-ordered array, of the plane that a preview shows: that of the last two axes of space,
 /// passing over those of length 1, through a given place.
@@ -26,6 +37,36 @@ struct PreviewPlane {
 /// Distances in colour. 0 is black; positive values run from blue through green to yellow at the largest,
 /// and negative ones from dark red to pale orange; infinity and an integer type's maximum are white.
 /// Of a volume or a stack it shows the plane that holds the largest finite value.
+class ColourMap {
+ public:
+  /// For distances that come in pieces of whole rows, in the C order of the array's axes `order`.
+  ColourMap(const Shape& shape, std::vector<int> space_axes, const std::vector<int>& order, Scale scale);
+
+  /// Every piece goes through this first. `first` counts the pixels before it.
+  void survey(Index first, const detail::AnyView& piece);
+  /// Then this gives the picture. It calls `fetch` for those of the pieces that hold some of the plane.
+  /// `starts` has the `first` of each, and then the number of all pixels.
+  Array<Colour> picture(const std::vector<Index>& starts,
+                        const std::function<detail::AnyView(Index number)>& fetch) const;
+
+ private:
+  template <class Number>
+  void survey_row(Index first, const Number* values);
+  template <class Number>
+  Colour colour_of(Number stored) const;
+
+  Shape shape_;
+  std::vector<int> space_axes_;
+  Strides own_strides_;
+  Strides piece_strides_;
+  Index row_length_ = 1;
+  Scale scale_;
+  double highest_ = 0;
+  double lowest_ = 0;
+  Index peak_ = 0;  ///< The first place of the highest, in the array's own C order.
+};
+
+/// The same for distances that are all in memory.
 Array<Colour> colour_map(const detail::AnyView& distances, const std::vector<int>& space_axes,
                          Scale scale = Scale::linear);
 

@@ -6,27 +6,61 @@
 #include <bit>
 
 #include "core/memory.hpp"
+#include "core/progress.hpp"
 #include "files/axes.hpp"
 #include "files/units.hpp"
 
 namespace distmap::detail {
+namespace {
 
-void Outgoing::deliver(const std::function<void(const void*, Index)>& take) const {
+/// A writer only reorders the axes, and adds or drops those of length 1. So the strides tell which are which.
+std::vector<int> order_written(const Shape& shape, const AnyView& written) {
+  const Strides own = contiguous_strides(shape);
+  const Strides in_file = contiguous_strides(written.shape);
+  Strides strides = own;
+  for (int axis = 0; axis < shape.rank(); ++axis) {
+    for (int place = 0; place < written.shape.rank(); ++place) {
+      if (written.shape[place] > 1 && written.strides[place] == own[axis]) strides[axis] = in_file[place];
+    }
+  }
+  return slowest_first(shape, strides);
+}
+
+void deliver_as_made(const Outgoing& pixels, const TakePixels& take) {
+  const Shape& shape = pixels.view.shape;
+  const Index cols = shape[shape.rank() - 1];
+  const auto total = static_cast<double>(pixel_count(shape));
+  Outgoing piece = pixels;
+  piece.make = {};
+  Index done = 0;
+  pixels.make(order_written(pixels.made_shape, pixels.view), [&](const void* made, Index count) {
+    piece.view = {pixels.view.type, made, {count / cols, cols}};
+    piece.on_progress = part_of(pixels.on_progress, static_cast<double>(done) / total,
+                                static_cast<double>(done + count) / total);
+    piece.deliver(take);
+    done += count;
+  });
+}
+
+}  // namespace
+
+void Outgoing::deliver(const TakePixels& take) const {
+  if (make) return deliver_as_made(*this, take);
   const Index slices = view.shape[0];
   const Index slice_pixels = pixel_count(view.shape) / slices;
-  const bool in_order = view.as<char>().is_contiguous();
+  const bool is_in_order = view.as<char>().is_contiguous();
   // Reordering wants enough slices at once to use each cache line that it loads.
-  const Index wanted = in_order ? 1 : std::min<Index>(16, slices / 8);
+  const Index wanted = is_in_order ? 1 : std::min<Index>(16, slices / 8);
   const Index step = std::min(slices, std::max({Index{1}, wanted, (Index{1} << 18) / slice_pixels}));
-  const Buffer ordered(in_order ? 0 : step * slice_pixels, view.type.bytes);
+  const Buffer ordered(is_in_order ? 0 : step * slice_pixels, view.type.bytes);
   const Buffer converted(convert ? step * slice_pixels : 0, type.bytes * channels);
   for (Index first = 0; first < slices; first += step) {
     AnyView slab = view;
     slab.data = static_cast<const char*>(view.data) + first * view.strides[0] * view.type.bytes;
     slab.shape[0] = std::min(step, slices - first);
     const Index count = slab.shape[0] * slice_pixels;
-    if (!in_order) copy_in_order(slab, ordered.data());
-    const void* pixels = in_order ? slab.data : ordered.data();
+    if (!is_in_order) copy_in_order(slab, ordered.data());
+    const void* pixels = is_in_order ? slab.data : ordered.data();
     if (convert) convert(pixels, count, converted.data());
     take(convert ? converted.data() : pixels, count);
     if (on_progress) on_progress(static_cast<double>(first + slab.shape[0]) / static_cast<double>(slices));

@@ -7,6 +7,13 @@
 
 namespace distmap::detail {
 
+using TakePixels = std::function<void(const void* pixels, Index count)>;
+
+/// Makes an array's pixels while they are written, and gives them to `take` in pieces of whole rows. They go
+/// in the C order of the axes `order`, which has those of length 1 last. It may be called again, in the same
+/// way.
+using PixelMaker = std::function<void(const std::vector<int>& order, const TakePixels& take)>;
+
 /// Pixels on their way to a file. They are converted a piece at a time, so writing needs no second copy.
 struct Outgoing {
   AnyView view;
@@ -19,9 +26,14 @@ struct Outgoing {
   enum class Meaning { mask, labels, lengths } meaning = Meaning::lengths;
   /// Takes a warning about what the file cannot keep, or what will not open it.
   std::function<void(std::string)> warn = [](const std::string&) {};
+  /// For pixels that are not in memory. The view then has no data, and began in C order with this shape.
+  PixelMaker make;
+  Shape made_shape;
 
   /// Gives `take` all the converted pixels in C order, whole rows at a time.
-  void deliver(const std::function<void(const void* samples, Index pixels)>& take) const;
+  void deliver(const TakePixels& take) const;
+  /// What the converted pixels come to.
+  double bytes() const { return static_cast<double>(pixel_count(view.shape)) * channels * type.bytes; }
   void write_raw(OutputFile& file) const;
 };
 

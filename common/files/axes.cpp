@@ -1,6 +1,7 @@
 #include "files/axes.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace distmap::detail {
 
@@ -51,6 +52,20 @@ AnyView with_axes(const AnyView& view, const std::vector<int>& axes) {
     result.strides[place] = view.strides[axes[place]];
   }
   return result;
+}
+
+std::vector<int> slowest_first(const Shape& shape, const Strides& strides) {
+  std::vector<int> axes(shape.rank());
+  std::iota(axes.begin(), axes.end(), 0);
+  const auto step = [&](int axis) { return shape[axis] == 1 ? 0 : strides[axis]; };
+  std::stable_sort(axes.begin(), axes.end(), [&](int one, int other) { return step(one) > step(other); });
+  return axes;
+}
+
+PerAxis in_order(const PerAxis& values, const std::vector<int>& axes) {
+  PerAxis listed = axes;
+  for (Index& axis : listed) axis = values[static_cast<int>(axis)];
+  return listed;
 }
 
 std::vector<double> steps_along(const Geometry& geometry, const std::vector<int>& axes) {

@@ -45,6 +45,16 @@ std::vector<int> flat_axes(const Shape& shape);
 /// The same pixels with the listed axes, in that order. Those left out must have length 1.
 AnyView with_axes(const AnyView& view, const std::vector<int>& axes);
 
+/// The axes of an array from the slowest to the fastest, given its strides. Those of length 1 come last.
+std::vector<int> slowest_first(const Shape& shape, const Strides& strides);
+
+/// The value for each listed axis.
+PerAxis in_order(const PerAxis& values, const std::vector<int>& axes);
+
+inline int place_among(const std::vector<int>& axes, int axis) {
+  return static_cast<int>(std::find(axes.begin(), axes.end(), axis) - axes.begin());
+}
+
 /// The step along each listed axis, or 1 where there is none.
 std::vector<double> steps_along(const Geometry& geometry, const std::vector<int>& axes);
 

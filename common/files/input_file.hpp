@@ -4,6 +4,7 @@
 #include <new>
 
 #include "core/memory.hpp"
+#include "exact/packed_mask.hpp"
 #include "files/reader.hpp"
 
 namespace distmap::detail {
@@ -36,7 +37,12 @@ class InputFile {
   const FileInfo& info() const { return info_; }
 
   Mask read_mask(const ReadOptions& options = {});
+  /// With the array's axes in the given order, and packed along the one at the place `axis` in it. Plain
+  /// values are packed as they arrive. Colours and folders take a byte a pixel on the way.
+  exact::PackedMask read_packed_mask(const ReadOptions& options, const std::vector<int>& order, int axis);
   Labels read_labels();
+  /// With the array's axes in the given order.
+  Labels read_labels(const std::vector<int>& order);
 
   /// Told the share read so far.
   std::function<void(double)> on_progress;
@@ -44,8 +50,11 @@ class InputFile {
  private:
   const Layout& layout() const { return reader_->layout(); }
   void open(Source source);
+  std::vector<int> own_order() const;
+  template <class Take>
+  void read_runs(Take take);
   template <class T, class Rules>
-  Array<T> read_pixels(Rules& rules);
+  Array<T> read_pixels(Rules& rules, const std::vector<int>& order);
   void finish();
 
   std::string name_;

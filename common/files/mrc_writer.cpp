@@ -44,30 +44,52 @@ std::int32_t choose_mode(Outgoing& pixels, const OutputFile& file) {
 }
 
 /// Viewers set their contrast by these. With infinities they are marked as unknown.
-void set_statistics(MrcHeader& header, Outgoing pixels) {
-  double least = HUGE_VAL;
-  double greatest = -HUGE_VAL;
-  double sum = 0;
-  double squares = 0;
-  pixels.on_progress = {};
+class MrcStatistics {
+ public:
+  template <class Sample>
+  void add(const Sample* samples, Index count) {
+    for (Index at = 0; at < count; ++at) {
+      const auto value = static_cast<double>(samples[at]);
+      least_ = std::min(least_, value);
+      greatest_ = std::max(greatest_, value);
+      sum_ += value;
+      squares_ += value * value;
+    }
+    count_ += static_cast<double>(count);
+  }
+
+  void put_in(MrcHeader& header) const {
+    const bool known = std::isfinite(squares_);
+    const double variance = std::max(0.0, squares_ / count_ - sum_ * sum_ / count_ / count_);
+    header.least = known ? static_cast<float>(least_) : 0;
+    header.greatest = known ? static_cast<float>(greatest_) : -1;
+    header.mean = known ? static_cast<float>(sum_ / count_) : -2;
+    header.deviation = known ? static_cast<float>(std::sqrt(variance)) : -1;
+  }
+
+ private:
+  double least_ = HUGE_VAL;
+  double greatest_ = -HUGE_VAL;
+  double sum_ = 0;
+  double squares_ = 0;
+  double count_ = 0;
+};
+
+/// A file gets its statistics after its pixels. A pipe cannot go back, so there the pixels are fetched twice.
+void write_with_statistics(OutputFile& file, MrcHeader header, const Outgoing& pixels) {
+  const bool can_go_back = !file.target().empty();
+  if (can_go_back) file.write(&header, sizeof header);
+  MrcStatistics statistics;
   pixels.deliver([&](const void* samples, Index count) {
     with_sample_type(pixels.type, [&]<class Sample>(Sample) {
-      for (Index at = 0; at < count; ++at) {
-        const auto value = static_cast<double>(static_cast<const Sample*>(samples)[at]);
-        least = std::min(least, value);
-        greatest = std::max(greatest, value);
-        sum += value;
-        squares += value * value;
-      }
+      statistics.add(static_cast<const Sample*>(samples), count);
     });
+    if (can_go_back) file.write(samples, count * pixels.type.bytes);
   });
-  const auto count = static_cast<double>(pixel_count(pixels.view.shape));
-  const bool known = std::isfinite(squares);
-  header.least = known ? static_cast<float>(least) : 0;
-  header.greatest = known ? static_cast<float>(greatest) : -1;
-  header.mean = known ? static_cast<float>(sum / count) : -2;
-  header.deviation =
-      known ? static_cast<float>(std::sqrt(std::max(0.0, squares / count - sum * sum / count / count))) : -1;
+  statistics.put_in(header);
+  if (can_go_back) return file.rewrite_start(&header, sizeof header);
+  file.write(&header, sizeof header);
+  pixels.write_raw(file);
 }
 
 template <class Number>
@@ -138,9 +160,7 @@ void write_mrc(OutputFile& file, Outgoing pixels, Geometry geometry) {
     pixels.warn("MRC cannot hold the turn or mirroring of these axes; .nrrd, .mha and .nii keep it");
   }
   restore_field(geometry, mrc_angles_field, header.cell_angles);
-  set_statistics(header, pixels);
-  file.write(&header, sizeof header);
-  pixels.write_raw(file);
+  write_with_statistics(file, header, pixels);
 }
 
 }  // namespace distmap::detail

@@ -99,7 +99,7 @@ void write_nrrd(OutputFile& file, Outgoing pixels, const Geometry& geometry) {
                   compress ? "gzip" : "raw");
   if (pixels.meaning == Outgoing::Meaning::labels) header += segment_entries(geometry, roles, shape);
   file.write(header + '\n');
-  if (compress) file.start_gzip();
+  if (compress) file.start_gzip(pixels.bytes());
   pixels.view = fastest_first.reversed();
   pixels.write_raw(file);
 }

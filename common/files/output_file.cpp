@@ -6,14 +6,14 @@
 #include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <zlib.h>
 
-#include <array>
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
-#include <new>
 #include <random>
 #include <utility>
+
+#include "core/threads.hpp"
 
 namespace distmap::detail {
 namespace {
@@ -54,9 +54,7 @@ OutputFile::OutputFile(const fs::path& path) : name_(path == "-" ? "standard out
 }
 
 OutputFile::~OutputFile() {
-  if (gzip_) deflateEnd(gzip_.get());
   if (file_ >= 0) close(file_);
-  if (!aside_.empty()) unlink(aside_.c_str());
 }
 
 fs::path OutputFile::fresh_aside_name() const {
@@ -76,7 +74,7 @@ void OutputFile::open_aside(const fs::path& path) {
   const fs::path aside = fresh_aside_name();
   file_ = open(aside.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, usual_mode);
   check(file_ >= 0);
-  aside_ = aside;
+  aside_.emplace(aside);
 }
 
 bool OutputFile::is_terminal() const { return isatty(file_) != 0; }
@@ -87,14 +85,12 @@ void OutputFile::check(bool succeeded) const {
   if (!succeeded) fail(std::string("cannot be written: ") + std::strerror(errno));
 }
 
-void OutputFile::start_gzip() {
-  flush();
-  gzip_ = std::make_unique<z_stream>();
-  constexpr int gzip_wrapper = 16;
-  if (deflateInit2(gzip_.get(), Z_BEST_SPEED, Z_DEFLATED, MAX_WBITS + gzip_wrapper, 8, Z_DEFAULT_STRATEGY) !=
-      Z_OK) {
-    throw std::bad_alloc();
-  }
+void OutputFile::start_gzip(double bytes) {
+  // A thread's buffers take a megabyte or two, which should stay small beside the file.
+  constexpr double bytes_a_thread = 24e6;
+  const double useful = std::max(2.0, bytes / bytes_a_thread);
+  gzip_.emplace([this](std::string_view compressed) { append(compressed); },
+                static_cast<int>(std::min<double>(usable_threads(threads), useful)));
 }
 
 void OutputFile::store(const char* bytes, std::size_t count) {
@@ -107,47 +103,42 @@ void OutputFile::store(const char* bytes, std::size_t count) {
   }
 }
 
-void OutputFile::compress(int mode) {
-  std::array<Bytef, write_buffer_size> compressed;
-  gzip_->next_in = reinterpret_cast<Bytef*>(pending_.data());
-  gzip_->avail_in = static_cast<uInt>(pending_.size());
-  do {
-    gzip_->next_out = compressed.data();
-    gzip_->avail_out = write_buffer_size;
-    deflate(gzip_.get(), mode);
-    store(reinterpret_cast<char*>(compressed.data()), write_buffer_size - gzip_->avail_out);
-  } while (gzip_->avail_out == 0);
+void OutputFile::append(std::string_view bytes) {
+  if (bytes.size() >= write_buffer_size) {
+    flush();
+    store(bytes.data(), bytes.size());
+    return;
+  }
+  pending_ += bytes;
+  if (pending_.size() >= write_buffer_size) flush();
 }
 
 void OutputFile::write(const void* bytes, std::size_t count) {
-  std::string_view rest(static_cast<const char*>(bytes), count);
-  if (!gzip_ && count >= write_buffer_size) {
-    flush();
-    store(rest.data(), count);
-    return;
-  }
-  while (!rest.empty()) {
-    const std::string_view part = rest.substr(0, write_buffer_size);
-    pending_ += part;
-    rest.remove_prefix(part.size());
-    if (pending_.size() >= write_buffer_size) flush();
-  }
+  const std::string_view text(static_cast<const char*>(bytes), count);
+  gzip_ ? gzip_->write(text) : append(text);
+}
+
+void OutputFile::rewrite_start(const void* bytes, std::size_t count) {
+  flush();
+  check(lseek(file_, 0, SEEK_SET) == 0);
+  store(static_cast<const char*>(bytes), count);
+  check(lseek(file_, 0, SEEK_END) >= 0);
 }
 
 void OutputFile::flush() {
-  gzip_ ? compress(Z_NO_FLUSH) : store(pending_.data(), pending_.size());
+  store(pending_.data(), pending_.size());
   pending_.clear();
 }
 
 void OutputFile::finish() {
   if (file_ < 0) return;
+  if (gzip_) gzip_->finish();
   flush();
-  if (gzip_) compress(Z_FINISH);
-  if (!target_.empty() && aside_.empty()) {
+  if (!target_.empty() && !aside_) {
     const fs::path aside = fresh_aside_name();
     const std::string descriptor = fmt::format("/proc/self/fd/{}", file_);
     check(linkat(AT_FDCWD, descriptor.c_str(), AT_FDCWD, aside.c_str(), AT_SYMLINK_FOLLOW) == 0);
-    aside_ = aside;
+    aside_.emplace(aside);
   }
   // A network file system may report a full disk only here.
   check(close(std::exchange(file_, -1)) == 0);
@@ -155,8 +146,9 @@ void OutputFile::finish() {
 
 void OutputFile::commit() {
   finish();
-  if (!aside_.empty()) check(rename(aside_.c_str(), target_.c_str()) == 0);
-  aside_.clear();
+  if (!aside_) return;
+  check(rename(aside_->path(), target_.c_str()) == 0);
+  aside_.reset();
 }
 
 }  // namespace distmap::detail

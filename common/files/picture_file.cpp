@@ -109,10 +109,18 @@ std::uint16_t PictureFile::in_16_bits(Number value) {
 }
 
 void PictureFile::write_numbers(const AnyView& numbers, const Geometry& geometry) {
-  require_fit(numbers.shape, Content::numbers);
-  Outgoing pixels{.view = numbers};
+  write_as_numbers({.view = numbers}, geometry);
+}
+
+void PictureFile::write_numbers(SampleType type, const Shape& shape, const PixelMaker& make,
+                                const Geometry& geometry) {
+  write_as_numbers({.view = {type, nullptr, shape}, .make = make, .made_shape = shape}, geometry);
+}
+
+void PictureFile::write_as_numbers(Outgoing pixels, const Geometry& geometry) {
+  require_fit(pixels.view.shape, Content::numbers);
   if (is_limited_to_16_bits()) {
-    with_sample_type(numbers.type, [&]<class Number>(Number) {
+    with_sample_type(pixels.view.type, [&]<class Number>(Number) {
       convert_each<Number>(pixels, [this](Number value) { return in_16_bits(value); });
     });
   }
@@ -201,7 +209,7 @@ void PictureFile::write_pixels(Outgoing pixels, Geometry geometry) {
     return write_metaimage(*this, detached_ ? &*detached_ : nullptr, pixels, geometry);
   }
   if (is_limited_to_16_bits()) return write_rows(pixels);
-  if (format_ == Format::nifti_gzip) start_gzip();
+  if (format_ == Format::nifti_gzip) start_gzip(pixels.bytes());
   write_nifti(*this, pixels, geometry);
 }
 

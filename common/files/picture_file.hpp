@@ -37,10 +37,13 @@ class PictureFile : public OutputFile {
   /// In their own type, or else rounded to 16 bits, where 65535 stands for infinity and for the largest
   /// value of a 32-bit or 64-bit unsigned type. Throws if a value does not fit.
   void write_numbers(const AnyView& numbers, const Geometry& geometry = {});
+  /// The same for numbers that are made as they are written, and so are never all in memory.
+  void write_numbers(SampleType type, const Shape& shape, const PixelMaker& make, const Geometry& geometry);
 
   std::function<void(double)> on_progress;
 
  private:
+  void write_as_numbers(Outgoing pixels, const Geometry& geometry);
   void write_pixels(Outgoing pixels, Geometry geometry);
   void write_rows(Outgoing pixels);
   void require_fit(const Geometry& geometry, const Shape& shape) const;

@@ -111,13 +111,16 @@ void MaskRules::warn_if_nothing_is_background(FileInfo& info) const {
           : "no pixel is zero or black, so none is background; " + by_threshold);
 }
 
-void MaskRules::settle(Mask& mask, FileInfo& info) const {
-  const bool alpha_is_mask = !colour_varies_ && alphas_.count() > 1;
-  info.more_than_two_levels = (alpha_is_mask ? alphas_ : greys_).count() > 2;
+void MaskRules::report(FileInfo& info) const {
+  info.more_than_two_levels = (alpha_is_mask() ? alphas_ : greys_).count() > 2;
   warn_of_not_numbers(not_numbers_, info);
-  if (!alpha_is_mask) warn_if_nothing_is_background(info);
+  if (!alpha_is_mask()) warn_if_nothing_is_background(info);
+}
+
+void MaskRules::settle(Mask& mask, FileInfo& info) const {
+  report(info);
   if (is_plain()) return;
-  const std::uint8_t answer = alpha_is_mask ? object_by_alpha : object_by_colour;
+  const std::uint8_t answer = alpha_is_mask() ? object_by_alpha : object_by_colour;
   const bool invert = options_.invert;
   for (std::uint8_t& pixel : mask) pixel = ((pixel & answer) != 0) != invert;
 }

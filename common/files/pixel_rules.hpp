@@ -31,6 +31,9 @@ class MaskRules {
   /// What `mark` gives a pixel that is background whatever the threshold.
   std::uint8_t blank() const { return is_plain() && options_.invert ? 1 : 0; }
   void settle(Mask& mask, FileInfo& info) const;
+  /// Whether `mark` gives 0 and 1 for good, so that only `report` is needed at the end.
+  static bool is_plain(const Layout& layout) { return layout.channels == 1 && layout.palette.empty(); }
+  void report(FileInfo& info) const;
 
  private:
   template <class Sample>
@@ -38,7 +41,8 @@ class MaskRules {
   void mark_pixels(const Pixel* pixels, Index count, std::uint8_t* into);
   void warn_if_nothing_is_background(FileInfo& info) const;
   bool is_object(double value) const;
-  bool is_plain() const { return layout_.channels == 1 && layout_.palette.empty(); }
+  bool is_plain() const { return is_plain(layout_); }
+  bool alpha_is_mask() const { return !colour_varies_ && alphas_.count() > 1; }
 
   const Layout& layout_;
   ReadOptions options_;

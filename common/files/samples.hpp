@@ -40,6 +40,9 @@ struct AnyView {
         data(view.data()),
         shape(view.shape()),
         strides(view.strides()) {}
+  /// In C order.
+  AnyView(SampleType sample, const void* first, const Shape& sides)
+      : type(sample), data(first), shape(sides), strides(contiguous_strides(sides)) {}
 
   template <class T>
   View<const T> as() const {

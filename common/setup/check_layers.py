@@ -18,7 +18,7 @@ MAY_INCLUDE: dict[str, set[str]] = {
 }
 PROGRAMS_MAY_INCLUDE = LIBRARY | {"common/kit"}
 
-CODECS = ("expat.h", "png.h", "tiff", "jpeglib.h", "jerror.h", "zlib.h", "nifti")
+CODECS = ("expat.h", "png.h", "tiff", "jpeglib.h", "jerror.h", "zlib.h", "isa-l", "nifti")
 NOT_IN_THE_LIBRARY = ("tclap/", "gnuplot", "toml++/", "boost/")
 
 

@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <optional>
 
+#include "distances_in_pieces.hpp"
 #include "exact/job.hpp"
 #include "input.hpp"
 #include "named_method.hpp"
@@ -68,13 +70,13 @@ class Distance {
     detail::PictureFile* nearest_file =
         nearest_.given() ? &open_picture(command_, nearest_, nearest_shape(), Content::numbers) : nullptr;
     preview_.open();
+    if (method == nullptr && nearest_file == nullptr) return write_in_pieces(file);
 
-    const SquaredView result = method != nullptr ? measure_by(*method) : measure();
+    const SquaredView result = method != nullptr ? measure_by(*method) : measure_with_nearest();
     const detail::AnyView numbers =
         std::visit([](const auto& view) { return detail::AnyView(view); }, result);
     if (nearest_file != nullptr) nearest_file->write_numbers(positions_.view<std::int32_t>(nearest_shape()));
-    if (preview_.wanted())
-      preview_.write(colour_map(numbers, input_.axes(), squared_.given() ? Scale::root : Scale::linear));
+    if (preview_.wanted()) preview_.write(colour_map(numbers, input_.axes(), scale()));
     file.write_numbers(numbers, input_.geometry());
   }
 
@@ -97,6 +99,8 @@ class Distance {
     return method;
   }
 
+  Scale scale() const { return squared_.given() ? Scale::root : Scale::linear; }
+
   Shape nearest_shape() const { return detail::exact::shape_of_nearest(input_.shape()); }
 
   detail::SampleType result_type() const {
@@ -107,40 +111,58 @@ class Distance {
   }
 
   SquaredView allocate_result() {
-    const detail::SampleType type = result_type();
-    const Shape& shape = input_.shape();
-    values_ = detail::Buffer(pixel_count(shape), type.bytes);
-    if (type == sample_type_of<float>) return values_.view<float>(shape);
-    if (type == sample_type_of<std::int64_t>) return values_.view<std::int64_t>(shape);
-    if (type == sample_type_of<std::uint32_t>) return values_.view<std::uint32_t>(shape);
-    return values_.view<std::uint64_t>(shape);
+    values_ = detail::Buffer(pixel_count(input_.shape()), result_type().bytes);
+    return result_view(values_, result_type(), input_.shape());
+  }
+
+  std::string infinity() const {
+    return result_type() == sample_type_of<float> ? "infinite" : "infinite (the type's maximum)";
+  }
+  std::string without_background() const {
+    return "there is no background, so every distance is " + infinity() + "; see --edge-is-background";
+  }
+  std::string without_object() const {
+    return "there is no object, so every distance is negative and " + infinity();
   }
 
   template <class Pixel>
   void warn_of_infinity(const Array<Pixel>& picture) {
-    const std::string infinity =
-        result_type() == sample_type_of<float> ? "infinite" : "infinite (the type's maximum)";
-    if (input_.outside() == Outside::nothing) {
-      input_.warn_of_uniform(
-          picture, true,
-          "there is no background, so every distance is " + infinity + "; see --edge-is-background");
-    }
-    if (signed_.given())
-      input_.warn_of_uniform(picture, false,
-                             "there is no object, so every distance is negative and " + infinity);
+    if (input_.outside() == Outside::nothing) input_.warn_of_uniform(picture, true, without_background());
+    if (signed_.given()) input_.warn_of_uniform(picture, false, without_object());
+  }
+
+  void write_in_pieces(detail::PictureFile& file) {
+    using detail::exact::Form;
+    using detail::exact::Measure;
+    const DistanceKind kind{labels_.given()   ? Measure::to_other_label
+                            : signed_.given() ? Measure::to_other_side
+                                              : Measure::to_background,
+                            squared_.given() ? Form::squared : Form::root, result_type()};
+    std::optional<DistancesInPieces> distances;
+    const auto make = [&](const std::vector<int>& order, const detail::TakePixels& take) {
+      // The pixels are read only here, when the format has said in which order it wants them.
+      if (!distances)
+        distances.emplace(input_, kind, order, preview_.wanted() ? std::optional(scale()) : std::nullopt);
+      distances->give_all(take);
+    };
+    file.on_progress = command_.progress().stage("measuring and writing");
+    file.write_numbers(kind.type, input_.shape(), make, input_.geometry());
+    input_.warn_of_pictures(distances->without_background(), without_background());
+    input_.warn_of_pictures(distances->without_object(), without_object());
+    if (!preview_.wanted()) return;
+    command_.progress().begin("drawing the preview");
+    preview_.write(distances->preview());
   }
 
   DistanceOptions options() {
     DistanceOptions options = input_.distance_options();
-    if (nearest_.given()) {
-      positions_ = detail::Buffer(pixel_count(nearest_shape()), sizeof(std::int32_t));
-      options.nearest = positions_.view<std::int32_t>(nearest_shape());
-    }
+    positions_ = detail::Buffer(pixel_count(nearest_shape()), sizeof(std::int32_t));
+    options.nearest = positions_.view<std::int32_t>(nearest_shape());
     return options;
   }
 
-  SquaredView measure() {
-    const double work_bytes = result_type().bytes + (nearest_.given() ? 4 * input_.shape().rank() : 0);
+  SquaredView measure_with_nearest() {
+    const double work_bytes = result_type().bytes + 4 * input_.shape().rank();
     const detail::Labels labels = labels_.given() ? input_.read_labels(work_bytes) : detail::Labels{};
     const Mask mask = labels_.given() ? Mask{} : input_.read_mask(work_bytes);
     labels_.given() ? warn_of_infinity(labels.codes) : warn_of_infinity(mask);

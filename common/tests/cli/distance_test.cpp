@@ -197,13 +197,13 @@ BOOST_AUTO_TEST_CASE(a_kill_leaves_the_output_whole) {
 
 BOOST_AUTO_TEST_CASE(a_picture_past_the_memory_is_refused_before_it_is_read) {
   const std::string through_pipe = R"(echo P5 $1 $1 255 | "$0" distance - -)";
-  expect_failure(run({"/bin/sh", "-c", through_pipe, built_program("distmap"), "1000000"}), 1,
+  expect_failure(run({"/bin/sh", "-c", through_pipe, built_program("distmap"), "10000000"}), 1,
                  "GB of memory");
   // The address sanitizer cannot start under a cap.
   if (run_limited("ulimit -v 1000000", {"--help"}, "").status != 0) return;
   expect_failure(
-      run({"/bin/sh", "-c", "ulimit -v 1000000; " + through_pipe, built_program("distmap"), "20000"}), 1,
-      "2.0 GB of memory");
+      run({"/bin/sh", "-c", "ulimit -v 1000000; " + through_pipe, built_program("distmap"), "100000"}), 1,
+      "GB of memory");
 }
 
 BOOST_AUTO_TEST_CASE(a_files_spacing_is_used_and_kept) {

@@ -70,7 +70,7 @@ try_command "$scratch/unpacked/usr"
 # Only configured: compiling it again would add nothing to the check of includes in `make lint`.
 echo "without the codecs"
 quietly cmake -S "$root" -B bare -G Ninja -DDISTMAP_FILES=OFF
-if grep -Eq 'common/files/|lib(png|tiff|jpeg|nifti2|z)\.so' bare/build.ninja; then fail "the bare library uses a codec"; fi
+if grep -Eq 'common/files/|lib(png|tiff|jpeg|nifti2|z|isal)\.so' bare/build.ninja; then fail "the bare library uses a codec"; fi
 
 if [ "${2:-}" = --fetch ]; then
   echo "FetchContent, without Boost"
