@@ -91,9 +91,10 @@ format:
 	@$(node_packages)
 	find common experiments -name '*.js' -exec build/node/node_modules/.bin/prettier --print-width 110 --log-level warn --write {} +
 
-bench:
-	@$(PACKAGES) library suite peers scripts
+bench: python
+	@$(PACKAGES) library suite peers
 	@common/setup/venv.sh build/peers experiments/benchmark/peers/requirements.txt
+	@common/setup/venv.sh build/porespy experiments/benchmark/peers/porespy-requirements.txt
 	@$(call configure,$(BUILD),$(SUITE_FLAGS) -DDISTMAP_BENCHMARK=ON)
 	cmake --build $(BUILD) -j $(JOBS) --target benchmark programs
 	$(BUILD)/bin/benchmark $(BENCH_FLAGS)

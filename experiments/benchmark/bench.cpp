@@ -40,16 +40,28 @@ std::string markdown_of(const kit::Table& table) {
 
 }  // namespace
 
+std::filesystem::path Settings::folder(const char* kind) const {
+  const bool is_partial = fastest_peer || !pictures.empty();
+  return root / kind / "timing" /
+         (quick        ? "benchmark-quick"
+          : is_partial ? "benchmark-partial"
+                       : "benchmark");
+}
+
 std::vector<double> Bench::seconds(const std::vector<kit::Contender>& contenders, int rounds) const {
   std::vector<double> fastest;
-  for (const kit::Timing& timing : kit::time_side_by_side(contenders, quick_ ? 1 : rounds)) {
+  for (const kit::Timing& timing : kit::time_side_by_side(contenders, quick() ? 1 : rounds)) {
     fastest.push_back(timing.fastest);
   }
   return fastest;
 }
 
-void Bench::report(const std::string& name, const std::string& caption, const kit::Table& table) {
+void Bench::record(const std::string& name, const kit::Table& table) const {
   kit::write_file(folder_ / (name + ".csv"), table.csv());
+}
+
+void Bench::report(const std::string& name, const std::string& caption, const kit::Table& table) {
+  record(name, table);
   const std::string text = fmt::format("{}\n\n{}\n", caption, markdown_of(table));
   markdown_ += text;
   fmt::print("{}", text);
@@ -64,11 +76,11 @@ void Bench::check(bool correct, const std::string& what) {
 }
 
 void Bench::at_least(const std::string& what, double measured, double target) {
-  judge(what, measured, fmt::format("at least {:g}", target), measured >= target);
+  judge(what, measured, fmt::format("at least {:.3g}", target), measured >= target);
 }
 
 void Bench::at_most(const std::string& what, double measured, double target) {
-  judge(what, measured, fmt::format("at most {:g}", target), measured <= target);
+  judge(what, measured, fmt::format("at most {:.3g}", target), measured <= target);
 }
 
 void Bench::judge(const std::string& what, double measured, const std::string& target, bool met) {
@@ -86,6 +98,17 @@ void Bench::finish_suite(const std::string& suite) {
   kit::write_file(folder_ / (suite + ".md"), markdown_);
   targets_.clear();
   markdown_.clear();
+}
+
+void Bench::gather_targets() const {
+  kit::Table all({"suite", "measure", "measured", "target", "verdict"});
+  for (const Suite& suite : suites()) {
+    const std::filesystem::path path = folder_ / (suite.name + "-targets.csv");
+    if (!std::filesystem::exists(path)) continue;
+    const kit::Table table = kit::Table::from_csv(kit::read_file(path));
+    for (const auto& row : table.rows()) all.add({suite.name, row.at(0), row.at(1), row.at(2), row.at(3)});
+  }
+  record("targets", all);
 }
 
 Registration::Registration(const char* name, void (*run)(Bench&)) {

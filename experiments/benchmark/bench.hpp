@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "kit/tables/table.hpp"
@@ -9,19 +10,35 @@
 
 namespace distmap::bench {
 
+struct Settings {
+  std::filesystem::path root;  ///< Of tables/ and figures/.
+  bool quick = false;
+  bool fastest_peer = false;  ///< Whether the races leave out all peers but one.
+  std::string pictures;  ///< The races take the pictures in whose names this regular expression is found.
+
+  /// The report shows the tables of a whole run at full size, so those of any other are kept apart.
+  std::filesystem::path folder(const char* kind) const;
+  std::filesystem::path whole_tables() const { return Settings{root}.folder("tables"); }
+};
+
 /// What a suite times with and reports to.
 class Bench {
  public:
-  Bench(std::filesystem::path folder, bool quick) : folder_(std::move(folder)), quick_(quick) {}
+  explicit Bench(Settings settings) : settings_(std::move(settings)), folder_(settings_.folder("tables")) {}
+
+  const Settings& settings() const { return settings_; }
 
   /// Whether to use small pictures, to try a suite out. Targets then mean little.
-  bool quick() const { return quick_; }
+  bool quick() const { return settings_.quick; }
 
   /// Each contender's fastest time over a few rounds, taken in turns after a warm-up.
   std::vector<double> seconds(const std::vector<kit::Contender>& contenders, int rounds = 3) const;
 
   /// Prints the table as Markdown, and writes it as NAME.csv.
   void report(const std::string& name, const std::string& caption, const kit::Table& table);
+
+  /// Only writes it.
+  void record(const std::string& name, const kit::Table& table) const;
 
   /// A wrong result makes the run exit with 1.
   void check(bool correct, const std::string& what);
@@ -34,6 +51,9 @@ class Bench {
   /// SUITE.md.
   void finish_suite(const std::string& suite);
 
+  /// Gathers the targets of every suite that has been run into this folder, as targets.csv.
+  void gather_targets() const;
+
   int checks() const { return checks_; }
   int failed_checks() const { return failed_checks_; }
   const std::vector<std::string>& missed_targets() const { return missed_; }
@@ -41,8 +61,8 @@ class Bench {
  private:
   void judge(const std::string& what, double measured, const std::string& target, bool met);
 
+  Settings settings_;
   std::filesystem::path folder_;
-  bool quick_;
   std::string markdown_;
   std::vector<std::vector<kit::Cell>> targets_;
   std::vector<std::string> missed_;

@@ -21,22 +21,32 @@ std::string python_interpreter() {
   return chosen != nullptr ? chosen : "build/peers/bin/python";
 }
 
+void run_script(const std::string& script, const std::vector<std::string>& arguments,
+                const std::string& interpreter) {
+  const std::string build = DISTMAP_BUILD;
+  std::vector<std::string> words{"env",
+                                 "--unset=PYTHONDONTWRITEBYTECODE",
+                                 "OMP_NUM_THREADS=1",
+                                 "OPENBLAS_NUM_THREADS=1",
+                                 "PYTHONPATH=" + build + "/python",
+                                 "PYTHONPYCACHEPREFIX=" + build + "/bytecode",
+                                 std::string("DISTMAP_OPENCV_MODULE=") + DISTMAP_OPENCV_MODULE,
+                                 interpreter,
+                                 std::string(DISTMAP_BENCHMARK_SOURCES) + "/" + script};
+  words.insert(words.end(), arguments.begin(), arguments.end());
+  std::string command;
+  for (const std::string& word : words) command += kit::shell_quoted(word) + " ";
+  if (std::system(command.c_str()) != 0) throw Error("the script " + script + " failed");
+}
+
 PythonRun time_python(const std::string& module, const std::string& function,
-                      const std::vector<Argument>& arguments, int rounds) {
+                      const std::vector<Argument>& arguments, int rounds, const std::string& interpreter) {
   const kit::ScratchFolder folder;
-  std::vector<std::string> words{python_interpreter(),
-                                 "-B",
-                                 std::string(DISTMAP_PEER_SCRIPTS) + "/run.py",
-                                 folder.path(),
-                                 std::to_string(rounds),
-                                 module,
-                                 function};
+  std::vector<std::string> words{folder.path(), std::to_string(rounds), module, function};
   for (const Argument& argument : arguments) {
     words.push_back(argument.passed_through(folder / std::to_string(words.size())));
   }
-  std::string command = "OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1";
-  for (const std::string& word : words) command += " " + kit::shell_quoted(word);
-  if (std::system(command.c_str()) != 0) throw Error(fmt::format("the peer {}.{} failed", module, function));
+  run_script("peers/run.py", words, interpreter);
 
   PythonRun run;
   std::istringstream summary(kit::read_file(folder / "summary"));

@@ -39,8 +39,14 @@ struct PythonRun {
 /// That of the virtual environment which `make bench` fills, unless DISTMAP_PYTHON names another.
 std::string python_interpreter();
 
+/// Runs a script of the benchmark's on one thread, where it can import this build's package. Throws if it
+/// fails.
+void run_script(const std::string& script, const std::vector<std::string>& arguments,
+                const std::string& interpreter = python_interpreter());
+
 /// Times `function(*arguments)` of the script peers/MODULE.py on one thread.
 PythonRun time_python(const std::string& module, const std::string& function,
-                      const std::vector<Argument>& arguments, int rounds = 1);
+                      const std::vector<Argument>& arguments, int rounds = 1,
+                      const std::string& interpreter = python_interpreter());
 
 }  // namespace distmap::bench

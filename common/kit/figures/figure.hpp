@@ -86,10 +86,18 @@ struct Plot {
 
 /// Horizontal bars: a row for each category, and in it a bar for each series (whose `y` holds the values).
 struct Bars {
+  /// A line across the bars, such as a target.
+  struct Rule {
+    double value = 0;
+    Pen pen;
+  };
+
   std::string title;
   std::string value_label;
   std::vector<std::string> categories;
   std::vector<Series> series;
+  std::vector<Rule> rules;
+  std::optional<double> axis_end;  ///< By default it fits the bars.
 };
 
 using Panel = std::variant<Drawing, Plot, Bars>;

@@ -215,6 +215,11 @@ void GnuplotScript::draw(const Bars& bars, const Area& area) {
       "set xlabel {} noenhanced offset 0,0.8\nset grid x lc {} dt 1\nset format x '%g'\nset xrange [*<0:*]\n"
       "set yrange [{}-0.5:-0.5]\nunset ytics\n",
       quoted(bars.value_label), rgb(colour::light_grey), bars.categories.size());
+  if (bars.axis_end) commands_ += fmt::format("set xrange [0:{}]\n", *bars.axis_end);
+  for (const Bars::Rule& rule : bars.rules) {
+    commands_ += fmt::format("set arrow from {0},graph 0 to {0},graph 1 nohead front lc {1} {2}\n",
+                             rule.value, rgb(rule.pen.colour), stroke(rule.pen));
+  }
   for (std::size_t row = 0; row < bars.categories.size(); ++row) {
     write(bars.categories[row], area.left - 6,
           area.top +

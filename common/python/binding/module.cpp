@@ -2,6 +2,7 @@
 
 #include "calls.hpp"
 #include "core/memory.hpp"
+#include "vectors/vector_sets.hpp"
 
 NB_MODULE(_core, core) {
   using namespace distmap;
@@ -19,6 +20,8 @@ NB_MODULE(_core, core) {
     }
   });
   core.def("require_memory", &detail::require_memory);
+  core.def("vector_sets", &detail::vector_sets);
+  core.def("hold_to_vectors", &detail::hold_to_vectors);
 
   bind_distances(core);
   bind_morphology(core);

@@ -102,3 +102,16 @@ def test_the_method_that_is_named_runs():
     mask[13, 1] = mask[12, 5] = mask[11, 7] = 0
     assert distmap.distance(mask, squared=True)[0, 0] == 169
     assert distmap.distance(mask, squared=True, method="8ssed")[0, 0] == 170
+
+
+def test_each_instruction_set_gives_the_same_bytes():
+    mask = np.random.default_rng(1).random((40, 50, 60)) > 0.001
+    expected = distmap.distance(mask, spacing=(2.5, 0.76, 0.76))
+    try:
+        for name in distmap._core.vector_sets():
+            distmap._core.hold_to_vectors(name)
+            assert np.array_equal(distmap.distance(mask, spacing=(2.5, 0.76, 0.76)), expected)
+        with pytest.raises(ValueError, match="no instruction set MMX"):
+            distmap._core.hold_to_vectors("MMX")
+    finally:
+        distmap._core.hold_to_vectors("")

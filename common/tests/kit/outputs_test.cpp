@@ -38,6 +38,18 @@ BOOST_AUTO_TEST_CASE(text_in_a_figure_stays_text) {
   BOOST_TEST(contains(svg, "</svg>"));
 }
 
+BOOST_AUTO_TEST_CASE(bars_show_their_rules_on_an_axis_of_a_given_length) {
+  Bars bars{.categories = {"one"}, .series = {{.y = {3}, .colour = colour::blue}}};
+  const std::string plain = to_svg({.panels = {bars}});
+  bars.rules = {{20, {.colour = 0x123456}}};
+  bars.axis_end = 40;
+  const std::string ruled = to_svg({.panels = {bars}});
+  for (const char* sign : {"52,  86)", ">40<"}) {
+    BOOST_TEST(contains(ruled, sign));
+    BOOST_TEST(!contains(plain, sign));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_figure_is_drawn_again_only_if_it_or_its_file_changed) {
   const Figure figure{.panels = {draw_picture("one", from_rows({"#."}))}};
   const Figure other{.panels = {draw_picture("one", from_rows({".#"}))}};

@@ -5,9 +5,5 @@ from typing import Any
 from scipy import ndimage  # type: ignore
 
 
-def distance(mask: Any, *spacing: float) -> Any:
-    return ndimage.distance_transform_edt(mask, sampling=spacing or None)
-
-
 def distance_and_nearest(mask: Any) -> Any:
     return ndimage.distance_transform_edt(mask, return_indices=True)[0]

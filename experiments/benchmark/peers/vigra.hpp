@@ -4,18 +4,11 @@
 #include <cstdint>
 #include <vector>
 
-/// VIGRA's transforms on C-ordered pictures with two or three axes. VIGRA 1.11 does not compile as C++20, so
+/// VIGRA on C-ordered pictures with two or three axes. VIGRA 1.11 does not compile as C++20, so
 /// this header uses nothing of the library's.
 namespace distmap::bench {
 
 using Sides = std::vector<std::ptrdiff_t>;
-
-/// `separableMultiDistance`. An empty spacing is 1 on every axis.
-void vigra_distance(const std::uint8_t* mask, const Sides& sides, float* result,
-                    const std::vector<double>& spacing = {});
-
-/// `boundaryMultiDistance` to the outer boundary. It measures the background too.
-void vigra_label_distance(const std::uint16_t* labels, const Sides& sides, float* result);
 
 /// `separableVectorDistance`: the offset to the nearest zero, in shape (sides..., rank), last axis first.
 void vigra_offsets(const std::uint8_t* mask, const Sides& sides, float* offsets);

@@ -1,115 +1,68 @@
-// Plain distances as floats, one thread against one. Every contender allocates a fresh workspace, and all
-// but SciPy and ITK write into an array that already exists.
-
-#include <distmap/distance.hpp>
+// Plain distances at unit spacing, in planes and in volumes.
 
 #include <fmt/core.h>
-#include <malloc.h>
 
-#include <algorithm>
-#include <limits>
+#include <cstdint>
+#include <string>
+#include <vector>
 
-#include "bench.hpp"
 #include "families.hpp"
-#include "peers/distance.hpp"
-#include "python.hpp"
+#include "kit/pictures/pictures.hpp"
+#include "race/race.hpp"
+#include "scans.hpp"
 
 namespace distmap::bench {
 namespace {
 
-/// What no transform can beat: it reads the input and writes the output.
-void plain_pass(const Mask& mask, Array<float>& result) {
-  std::copy(mask.begin(), mask.end(), result.begin());
-}
+/// The slow peers run on these alone, which between them have short and long distances.
+bool shows_slow_peers(const std::string& family) { return family == "points 1%" || family == "ball"; }
 
-struct Peer {
-  std::string name;
-  void (*run)(const Mask&, Array<float>&);
-  bool sets_target = false;
-};
-
-std::vector<Peer> peers_for(int rank) {
-  std::vector<Peer> peers{
-      {"VIGRA", [](const Mask& mask, Array<float>& result) { vigra_distance(mask, result); }, rank == 3},
-      {"ITK", [](const Mask& mask, Array<float>& result) { itk_distance(mask, result); }, rank == 3}};
-  if (rank == 2) peers.insert(peers.begin(), {"OpenCV", opencv_distance, true});
-  return peers;
-}
-
-/// The seconds of the floor, distmap, each peer and SciPy. Last comes the lead over the fastest peer that
-/// sets the target.
-using Scores = std::vector<double>;
-
-Scores race(Bench& bench, const Family& family, const Shape& shape) {
-  const Mask mask = family.draw(shape);
-  const std::vector<Peer> peers = peers_for(shape.rank());
-  std::vector<Array<float>> results(peers.size() + 2, Array<float>(shape));
-  std::vector<kit::Contender> contenders{{"floor", [&] { plain_pass(mask, results[0]); }},
-                                         {"distmap", [&] { distance(mask, results[1], {.threads = 1}); }}};
-  for (std::size_t peer = 0; peer < peers.size(); ++peer) {
-    contenders.push_back({peers[peer].name, [&, peer] { peers[peer].run(mask, results[peer + 2]); }});
+std::vector<Case> cases_of(const std::vector<Family>& kinds, const Shape& shape, bool with_size = false) {
+  std::vector<Case> cases;
+  for (const Family& family : kinds) {
+    cases.push_back({.picture = with_size ? family.name + ", " + size_name(shape) : family.name,
+                     .draw = [=] { return family.draw(shape); },
+                     .slow_peers = shows_slow_peers(family.name)});
   }
-  // Each round ends by handing the heap back, so that no workspace is spared its page faults.
-  contenders.push_back({"release", [] { malloc_trim(0); }});
-  Scores seconds = bench.seconds(contenders, shape.rank() == 2 ? 3 : 2);
-  seconds.pop_back();
-  const PythonRun scipy = time_python("scipy_distance", "distance", {mask});
+  return cases;
+}
 
-  const std::string picture = fmt::format("{}, {}", family.name, size_name(shape));
-  bench.check(is_rounding_of(results[1], scipy.result), "distmap equals SciPy on " + picture);
-  double best = std::numeric_limits<double>::infinity();
-  for (std::size_t peer = 0; peer < peers.size(); ++peer) {
-    bench.check(agree(results[1], results[peer + 2], peer_tolerance),
-                fmt::format("distmap agrees with {} on {}", peers[peer].name, picture));
-    if (peers[peer].sets_target) best = std::min(best, seconds[peer + 2]);
+/// Random points at each density, and then the other families. Three of the families are such points.
+std::vector<Family> with_densities(const std::vector<double>& percentages) {
+  std::vector<Family> others = families();
+  std::vector<Family> all;
+  for (const double percent : percentages) {
+    const std::uint64_t seed = 10 + all.size();
+    all.push_back({fmt::format("points {:g}%", percent),
+                   [=](const Shape& shape) { return kit::random_points(shape, percent / 100, seed); }});
+    if (std::erase_if(others, [&](const Family& family) { return family.name == all.back().name; }) > 0)
+      all.back() = family_named(all.back().name);
   }
-
-  seconds.insert(seconds.end(), {scipy.seconds, best / seconds[1]});
-  return seconds;
+  all.insert(all.end(), others.begin(), others.end());
+  return all;
 }
 
-std::vector<kit::Cell> row_of(const std::string& name, const Scores& scores, Index pixels) {
-  std::vector<kit::Cell> row{name};
-  for (std::size_t i = 0; i + 1 < scores.size(); ++i) row.emplace_back(nanoseconds(scores[i], pixels));
-  row.emplace_back(kit::fixed(scores.back(), 1));
-  return row;
-}
-
-void race_families(Bench& bench, const Shape& shape) {
-  std::vector<kit::Cell> header{"picture", "floor", "distmap"};
-  for (const Peer& peer : peers_for(shape.rank())) header.emplace_back(peer.name);
-  header.insert(header.end(), {"SciPy", "ratio"});
-  kit::Table table(header);
-  std::vector<std::vector<double>> columns(header.size() - 1);
-  for (const Family& family : families()) {
-    const Scores scores = race(bench, family, shape);
-    table.add(row_of(family.name, scores, pixel_count(shape)));
-    for (std::size_t i = 0; i < scores.size(); ++i) columns[i].push_back(scores[i]);
-  }
-  Scores means(columns.size());
-  std::transform(columns.begin(), columns.end(), means.begin(), geometric_mean);
-  table.add(row_of("geometric mean", means, pixel_count(shape)));
-  const std::vector<double>& ratios = columns.back();
-
-  const std::string size = size_name(shape);
-  const std::string rival = shape.rank() == 2 ? "OpenCV" : "the faster of VIGRA and ITK";
-  bench.report("distance-" + size, fmt::format("{}, nanoseconds a pixel. The ratio is to {}.", size, rival),
-               table);
-  bench.at_least(size + ": geometric mean of the ratios", geometric_mean(ratios), 10);
-  bench.at_least(size + ": lowest ratio", *std::min_element(ratios.begin(), ratios.end()), 4);
-}
-
-// Powers of two slow the peers' passes along columns, so a round size stands beside each.
 void run_2d(Bench& bench) {
-  for (const Index side : bench.quick() ? std::vector{500} : std::vector{3000, 2048}) {
-    race_families(bench, {side, side});
-  }
+  const Shape round = Shape::filled(2, bench.quick() ? 300 : 3000);
+  // A side that is a power of two slows the peers' passes along columns.
+  const Shape power = Shape::filled(2, bench.quick() ? 256 : 2048);
+  std::vector<Case> cases =
+      cases_of(with_densities({1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 50}), round, true);
+  for (const Case& entry : cases_of(families(), power, true)) cases.push_back(entry);
+  judge_leads(bench, "2-D", race(bench, "distance-planes", "Planes.", cases), goal_at_unit_spacing);
 }
 
 void run_3d(Bench& bench) {
-  for (const Index side : bench.quick() ? std::vector{60} : std::vector{250, 128}) {
-    race_families(bench, {side, side, side});
+  const Shape cube = Shape::filled(3, bench.quick() ? 40 : 250);
+  const Shape scan = scan_shape(bench.quick());
+  std::vector<Case> cases = cases_of(with_densities({1e-4, 1e-3, 0.01, 0.1, 1, 10, 50}), cube);
+  for (Case& entry : cases_of(scans(), scan)) {
+    entry.picture = "scan: " + entry.picture;
+    cases.push_back(entry);
   }
+  const std::string caption =
+      fmt::format("{}, and scans of {}, at unit spacing.", size_name(cube), size_name(scan));
+  judge_leads(bench, "3-D", race(bench, "distance-volumes", caption, cases), goal_at_unit_spacing);
 }
 
 const Registration suite_2d("distance-2d", run_2d);

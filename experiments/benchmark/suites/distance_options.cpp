@@ -1,4 +1,4 @@
-// Spacing, labels and nearest sites, each against every peer that offers it exactly. One thread against one.
+// Spacing and labels on the usual families, and nearest sites. One thread against one.
 
 #include <distmap/distance.hpp>
 
@@ -10,39 +10,14 @@
 #include "bench.hpp"
 #include "core/positions.hpp"
 #include "families.hpp"
-#include "kit/pictures/random.hpp"
 #include "peers/distance.hpp"
+#include "peers/vigra.hpp"
 #include "python.hpp"
+#include "race/race.hpp"
+#include "scans.hpp"
 
 namespace distmap::bench {
 namespace {
-
-/// Seconds; 0 for a peer that does not offer the option.
-struct Times {
-  double ours = 0;
-  double vigra = 0;
-  double itk = 0;
-  double scipy = 0;
-};
-
-Times with_spacing(Bench& bench, const Mask& mask, const std::string& picture) {
-  std::vector<double> spacing{2.5, 0.7, 0.9};
-  spacing.resize(mask.rank());
-  Array<float> ours(mask.shape());
-  Array<float> vigra(mask.shape());
-  Array<float> itk(mask.shape());
-  const auto seconds =
-      bench.seconds({{"distmap", [&] { distance(mask, ours, {.spacing = spacing, .threads = 1}); }},
-                     {"VIGRA", [&] { vigra_distance(mask, vigra, spacing); }},
-                     {"ITK", [&] { itk_distance(mask, itk, spacing); }}});
-  std::vector<Argument> arguments{mask};
-  arguments.insert(arguments.end(), spacing.begin(), spacing.end());
-  const PythonRun scipy = time_python("scipy_distance", "distance", arguments);
-  bench.check(agree(ours, scipy.result, 1e-7), "spacing: distmap agrees with SciPy on " + picture);
-  bench.check(agree(ours, vigra, peer_tolerance), "spacing: distmap agrees with VIGRA on " + picture);
-  bench.check(agree(ours, itk, peer_tolerance), "spacing: distmap agrees with ITK on " + picture);
-  return {seconds[0], seconds[1], seconds[2], scipy.seconds};
-}
 
 /// Whether each position is a site, at the distance given.
 bool are_nearest(const Mask& mask, const Array<std::int32_t>& nearest, const Array<double>& distances) {
@@ -62,8 +37,9 @@ bool are_nearest(const Mask& mask, const Array<std::int32_t>& nearest, const Arr
   return right;
 }
 
+/// Adds a row, and returns the lead. The fastest peer is VIGRA, which is not on PyPI, so this race is in C++.
 /// VIGRA is spared the distances, which the other two also give.
-Times with_nearest(Bench& bench, const Mask& mask, const std::string& picture) {
+double race_nearest(Bench& bench, const Mask& mask, const std::string& picture, kit::Table& table) {
   std::vector<Index> sides{mask.rank()};
   for (const Index side : mask.shape()) sides.push_back(side);
   Array<std::int32_t> nearest{Shape(sides)};
@@ -71,7 +47,9 @@ Times with_nearest(Bench& bench, const Mask& mask, const std::string& picture) {
   Array<float> offsets({mask.size(), mask.rank()});
   const auto seconds =
       bench.seconds({{"distmap", [&] { distance(mask, ours, {.nearest = nearest, .threads = 1}); }},
-                     {"VIGRA", [&] { vigra_offsets(mask.data(), sides_of(mask.shape()), offsets.data()); }}});
+                     {"VIGRA", [&] {
+                        vigra_offsets(mask.data(), {sides.begin() + 1, sides.end()}, offsets.data());
+                      }}});
   const PythonRun scipy = time_python("scipy_distance", "distance_and_nearest", {mask});
   bench.check(is_rounding_of(ours, scipy.result) && are_nearest(mask, nearest, scipy.result),
               "nearest: distmap's sites are at SciPy's distances on " + picture);
@@ -81,71 +59,50 @@ Times with_nearest(Bench& bench, const Mask& mask, const std::string& picture) {
       lengths[place] = std::hypot(lengths[place], offsets(place, axis));
   }
   bench.check(agree(ours, lengths, peer_tolerance), "nearest: distmap agrees with VIGRA on " + picture);
-  return {.ours = seconds[0], .vigra = seconds[1], .scipy = scipy.seconds};
+  const double lead = std::min(seconds[1], scipy.seconds) / seconds[0];
+  table.add({picture, nanoseconds(seconds[0], mask.size()), nanoseconds(seconds[1], mask.size()),
+             nanoseconds(scipy.seconds, mask.size()), kit::fixed(lead, 1)});
+  return lead;
 }
 
-/// The mask's object, cut into the cells of random seeds that lie about 20 pixels apart.
+/// The mask's object, cut into cells that are about 20 pixels wide.
 Array<std::uint16_t> cut_into_cells(const Mask& mask) {
-  kit::Random random(1);
-  Array<std::uint16_t> labels(mask.shape());
-  Mask seeds(mask.shape(), 1);
-  for (Index count = 2 + mask.size() / (mask.rank() == 2 ? 400 : 8000); count > 0; --count) {
-    seeds[random.below(mask.size())] = 0;
-  }
-  std::vector<Index> sides{mask.rank()};
-  for (const Index side : mask.shape()) sides.push_back(side);
-  Array<std::int32_t> nearest{Shape(sides)};
-  Array<float> unused(mask.shape());
-  distance(seeds, unused, {.nearest = nearest});
+  const auto count = static_cast<int>(2 + mask.size() / (mask.rank() == 2 ? 400 : 8000));
+  Array<std::uint16_t> labels = touching_labels(mask.shape(), count);
   for (Index place = 0; place < mask.size(); ++place) {
-    Index seed = 0;
-    for (int axis = 0; axis < mask.rank(); ++axis)
-      seed += nearest[axis * mask.size() + place] * mask.strides()[axis];
-    labels[place] = mask[place] == 0 ? 0 : static_cast<std::uint16_t>(1 + seed % 65521);
+    if (mask[place] == 0) labels[place] = 0;
   }
   return labels;
 }
 
-Times with_labels(Bench& bench, const Mask& mask, const std::string& picture) {
-  const Array<std::uint16_t> labels = cut_into_cells(mask);
-  Array<float> ours(mask.shape());
-  Array<float> vigra(mask.shape());
-  const auto seconds = bench.seconds(
-      {{"distmap", [&] { label_distance(labels, ours, {.threads = 1}); }},
-       {"VIGRA", [&] { vigra_label_distance(labels.data(), sides_of(mask.shape()), vigra.data()); }}});
-  bench.check(agree(ours, vigra, peer_tolerance), "labels: distmap agrees with VIGRA on " + picture);
-  return {.ours = seconds[0], .vigra = seconds[1]};
-}
-
-void race(Bench& bench, const std::string& option, Times (*time)(Bench&, const Mask&, const std::string&),
-          kit::Table& table) {
-  std::vector<double> ratios;
-  for (const Shape& shape : bench.quick() ? std::vector<Shape>{{300, 300}, {50, 50, 50}}
-                                          : std::vector<Shape>{{2000, 2000}, {150, 150, 150}}) {
+void run(Bench& bench) {
+  std::vector<Case> spaced;
+  std::vector<Case> labelled;
+  kit::Table nearest({"picture", "distmap", "VIGRA", "SciPy", "lead"});
+  std::vector<double> leads;
+  for (const Shape& shape : bench.quick() ? std::vector<Shape>{{200, 200}, {30, 30, 30}}
+                                          : std::vector<Shape>{{1500, 1500}, {130, 130, 130}}) {
+    std::vector<double> spacing{2.5, 0.7, 0.9};
+    spacing.resize(shape.rank());
     for (const char* family : {"points 1%", "points 50%", "boxes 15%", "ball"}) {
-      const Mask mask = family_named(family).draw(shape);
+      const auto draw = [=] { return family_named(family).draw(shape); };
       const std::string picture = fmt::format("{}, {}", family, size_name(shape));
-      const Times times = time(bench, mask, picture);
-      std::vector<kit::Cell> row{option, picture, nanoseconds(times.ours, mask.size())};
-      double best = times.vigra;
-      for (const double peer : {times.vigra, times.itk, times.scipy}) {
-        row.emplace_back(peer > 0 ? nanoseconds(peer, mask.size()) : "");
-        if (peer > 0) best = std::min(best, peer);
-      }
-      ratios.push_back(best / times.ours);
-      row.emplace_back(kit::fixed(ratios.back(), 1));
-      table.add(row);
+      spaced.push_back({.picture = picture, .draw = draw, .spacing = spacing, .extras = {"unit"}});
+      labelled.push_back({.picture = picture,
+                          .draw = [=] { return cut_into_cells(draw()); },
+                          .task = "label_distance",
+                          .extras = {}});
+      leads.push_back(race_nearest(bench, draw(), picture, nearest));
     }
   }
-  bench.at_least(option + ": lowest ratio", *std::min_element(ratios.begin(), ratios.end()), 3);
-}
-
-void run(Bench& bench) {
-  kit::Table table({"option", "picture", "distmap", "VIGRA", "ITK", "SciPy", "ratio"});
-  race(bench, "spacing", with_spacing, table);
-  race(bench, "labels", with_labels, table);
-  race(bench, "nearest", with_nearest, table);
-  bench.report("distance-options", "Nanoseconds a pixel. The ratio is to the fastest peer.", table);
+  judge_leads(bench, "spacing", race(bench, "distance-options-spacing", "Steps of 2.5, 0.7 and 0.9.", spaced),
+              {.lowest = 3});
+  judge_leads(bench, "labels",
+              race(bench, "distance-options-labels", "Small cells, at unit spacing.", labelled),
+              {.lowest = 3});
+  bench.report("distance-options-nearest",
+               "Nearest sites. Nanoseconds a pixel, and the lead over the faster peer.", nearest);
+  bench.at_least("nearest: lowest lead", *std::min_element(leads.begin(), leads.end()), 3);
 }
 
 const Registration suite("distance-options", run);

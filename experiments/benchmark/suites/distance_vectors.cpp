@@ -1,64 +1,40 @@
 // Plain distances with each instruction set that this processor has, since many lack the widest.
 
-#include <distmap/distance.hpp>
-
-#include <fmt/core.h>
-#include <hwy/targets.h>
-
 #include <algorithm>
+#include <string>
+#include <vector>
 
-#include "bench.hpp"
-#include "exact/kernels.hpp"
 #include "families.hpp"
-#include "peers/distance.hpp"
+#include "race/race.hpp"
+#include "vectors/vector_sets.hpp"
 
 namespace distmap::bench {
 namespace {
 
-/// Highway's names for these two are its own.
-std::string name_of(std::int64_t target) {
-  if (target == HWY_AVX3) return "AVX-512";
-  if (target == HWY_SCALAR || target == HWY_EMU128) return "plain";
-  return hwy::TargetName(target);
-}
-
-void distance_with(std::int64_t target, const Mask& mask, Array<float>& result) {
-  hwy::SetSupportedTargetsForTest(target);
-  distance(mask, result, {.threads = 1});
-  hwy::SetSupportedTargetsForTest(0);
-}
-
 void run(Bench& bench) {
-  const Shape shape = Shape::filled(2, bench.quick() ? 500 : 3000);
-  const std::vector<std::int64_t> targets = detail::exact::usable_targets();
-  std::vector<Array<float>> results(targets.size(), Array<float>(shape));
-  Array<float> theirs(shape);
-  std::vector<std::vector<double>> times(targets.size());
-  std::vector<std::vector<double>> ratios(targets.size());
-  for (const Family& family : families()) {
-    const Mask mask = family.draw(shape);
-    std::vector<kit::Contender> contenders;
-    for (std::size_t i = 0; i < targets.size(); ++i)
-      contenders.push_back({name_of(targets[i]), [&, i] { distance_with(targets[i], mask, results[i]); }});
-    contenders.push_back({"OpenCV", [&] { opencv_distance(mask, theirs); }});
-    const std::vector<double> seconds = bench.seconds(contenders);
-    for (std::size_t i = 0; i < targets.size(); ++i) {
-      bench.check(i == 0 ? agree(results[0], theirs, peer_tolerance) : results[i] == results[0],
-                  fmt::format("{} gives the same distances on {}", name_of(targets[i]), family.name));
-      times[i].push_back(seconds[i]);
-      ratios[i].push_back(seconds.back() / seconds[i]);
-    }
-  }
+  const Shape shape = Shape::filled(2, bench.quick() ? 300 : 2000);
+  const std::vector<std::string> sets = detail::vector_sets();
+  std::vector<Case> cases;
+  for (const Family& family : families())
+    cases.push_back({.picture = family.name, .draw = [=] { return family.draw(shape); }, .extras = sets});
+  const Outcomes outcomes = race(bench, "distance-vectors-pictures", size_name(shape) + ".", cases);
+  if (outcomes.empty()) return;
 
-  kit::Table table({"instructions", "ns a pixel", "mean ratio", "lowest ratio"});
-  for (std::size_t i = 0; i < targets.size(); ++i) {
-    table.add({name_of(targets[i]), nanoseconds(geometric_mean(times[i]), theirs.size()),
-               kit::fixed(geometric_mean(ratios[i]), 1),
-               kit::fixed(*std::min_element(ratios[i].begin(), ratios[i].end()), 1)});
+  kit::Table table({"instructions", "ns a pixel", "mean lead", "lowest lead"});
+  for (const std::string& set : sets) {
+    std::vector<double> times;
+    std::vector<double> leads;
+    for (const Outcome& outcome : outcomes) {
+      if (!outcome.seconds.contains(set)) continue;
+      times.push_back(outcome.seconds.at(set));
+      leads.push_back(outcome.lead(set));
+    }
+    if (leads.empty()) continue;
+    table.add({set, nanoseconds(geometric_mean(times), pixel_count(shape)),
+               kit::fixed(geometric_mean(leads), 1),
+               kit::fixed(*std::min_element(leads.begin(), leads.end()), 1)});
   }
-  bench.report("distance-vectors",
-               size_name(shape) + ", all eight pictures. Means are geometric, and ratios are to OpenCV.",
-               table);
+  bench.report("distance-vectors", "The same by instruction set. Means are geometric.", table);
 }
 
 const Registration suite("distance-vectors", run);

@@ -12,6 +12,7 @@
 #include "memory.hpp"
 #include "peers/morphology.hpp"
 #include "python.hpp"
+#include "race/race.hpp"
 
 namespace distmap::bench {
 namespace {
@@ -55,9 +56,9 @@ double race_opencv(Bench& bench, const std::string& name, const Mask& mask, int 
 void race_in_2d(Bench& bench, const Shape& shape) {
   kit::Table table({"picture", "radius", "distmap", "OpenCV dilate", "OpenCV threshold", "ratio"});
   const Mask blobs = blobs_in(shape);
-  for (const int radius : {1, 5, 20, 60, 250, 600}) {
+  for (const int radius : {5, 20, 60, 250, 600}) {
     const double ratio = race_opencv(bench, "blobs", blobs, radius, table);
-    if (radius < 5 || radius > 60) continue;
+    if (radius > 60) continue;
     bench.at_least(fmt::format("{}, radius {}: ratio", size_name(shape), radius), ratio, radius == 5 ? 2 : 5);
   }
   const Mask noise = kit::random_points(shape, 0.5, 2);
@@ -65,6 +66,26 @@ void race_in_2d(Bench& bench, const Shape& shape) {
   bench.report("morphology-2d",
                size_name(shape) + ", milliseconds a dilation. The ratio is to the faster of OpenCV's routes.",
                table);
+}
+
+/// Here OpenCV is at its best, so it is PyPI's as well as Debian's, and each side allocates its result.
+void race_small_disks(Bench& bench, const Shape& shape) {
+  std::vector<Case> cases;
+  for (const Family& family : {Family{"blobs", blobs_in}, family_named("points 50%")}) {
+    for (const double radius : {1.0, 1.5, 2.0, 3.0}) {
+      for (const char* task : {"dilate", "erode"}) {
+        cases.push_back({.picture = family.name,
+                         .variant = fmt::format("{} by {:g}", task, radius),
+                         .draw = [=] { return family.draw(shape); },
+                         .task = task,
+                         .radius = radius});
+      }
+    }
+  }
+  Outcomes outcomes = race(bench, "morphology-small", size_name(shape) + ", small disks.", cases);
+  std::erase_if(outcomes,
+                [](const Outcome& one) { return one.entry.task != "dilate" || one.entry.radius != 1; });
+  judge_leads(bench, "dilation by 1", outcomes, {.lowest = 1});
 }
 
 void race_in_3d(Bench& bench, const Shape& shape) {
@@ -135,6 +156,7 @@ void measure_costs(Bench& bench, const std::vector<Shape>& shapes) {
 void run(Bench& bench) {
   const Shape flat = Shape::filled(2, bench.quick() ? 500 : 2000);
   const Shape solid = Shape::filled(3, bench.quick() ? 60 : 200);
+  race_small_disks(bench, flat);
   race_in_2d(bench, flat);
   race_in_3d(bench, solid);
   race_labels(bench, flat);

@@ -55,6 +55,11 @@ double time_thickness(Bench& bench, const Mask& mask, Array<float>& result) {
   return bench.seconds({{"thickness", [&] { thickness(mask, result, {.threads = 1}); }}}, 2).front();
 }
 
+/// It has a virtual environment of its own.
+PythonRun time_porespy(const std::string& function, const std::vector<Argument>& arguments) {
+  return time_python("porespy_thickness", function, arguments, 1, "build/porespy/bin/python");
+}
+
 /// PoreSpy's exact method makes one distance transform for each distinct radius, which takes up to hours.
 /// With `samples` below their number, only that many are run, evenly spread, and the time is scaled up.
 PythonRun porespy_exact(const Mask& mask, Index samples) {
@@ -65,7 +70,7 @@ PythonRun porespy_exact(const Mask& mask, Index samples) {
   const std::vector<float> all(distinct.begin(), distinct.end());
   Array<float> radii({std::min(samples, std::ssize(all))});
   for (Index at = 0; at < radii.size(); ++at) radii[at] = all[(2 * at + 1) * all.size() / (2 * radii.size())];
-  PythonRun run = time_python("porespy_thickness", "exact", {mask, distances, radii});
+  PythonRun run = time_porespy("exact", {mask, distances, radii});
   run.seconds *= static_cast<double>(all.size()) / static_cast<double>(radii.size());
   return run;
 }
@@ -110,7 +115,7 @@ void race_peers(Bench& bench, const std::string& name, const Mask& mask, bool al
   if (all_peers) {
     lead = std::min(
         lead, add("localthickness", time_python("localthickness_radii", "approximate", {mask, 1.0}), false));
-    add("PoreSpy, whole radii", time_python("porespy_thickness", "whole_radii", {mask}), false);
+    add("PoreSpy, whole radii", time_porespy("whole_radii", {mask}), false);
   }
   bench.at_least(volume + ": lead over localthickness", lead, 1);
 }

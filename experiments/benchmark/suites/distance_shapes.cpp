@@ -1,0 +1,111 @@
+// Thin, flat and long pictures, and batches of small ones, beside a square or cube of as many pixels.
+
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "families.hpp"
+#include "kit/pictures/pictures.hpp"
+#include "race/race.hpp"
+
+namespace distmap::bench {
+namespace {
+
+/// Its grain does not depend on the shape.
+struct Content {
+  std::string name;
+  std::function<Mask(const Shape&, std::uint64_t seed)> draw;
+};
+
+const std::vector<Content>& contents() {
+  static const std::vector<Content> all{
+      {"points 0.01%",
+       [](const Shape& shape, std::uint64_t seed) { return kit::random_points(shape, 1e-4, seed); }},
+      {"points 1%",
+       [](const Shape& shape, std::uint64_t seed) { return kit::random_points(shape, 0.01, seed); }},
+      {"blobs", [](const Shape& shape, std::uint64_t seed) { return kit::blobs(shape, 0.4, 10, seed); }}};
+  return all;
+}
+
+struct Form {
+  Shape shape;
+  Index count = 1;  ///< Above 1, a batch.
+
+  std::string name() const { return (count > 1 ? std::to_string(count) + " of " : "") + size_name(shape); }
+};
+
+Mask drawn(const Content& content, const Form& form) {
+  if (form.count == 1) return content.draw(form.shape, 1);
+  std::vector<Index> sides{form.count};
+  for (const Index side : form.shape) sides.push_back(side);
+  Mask batch{Shape(sides)};
+  for (Index at = 0; at < form.count; ++at) {
+    const Mask picture = content.draw(form.shape, 1 + at);
+    std::copy(picture.begin(), picture.end(), batch.data() + at * picture.size());
+  }
+  return batch;
+}
+
+/// The first form is the one that the others are measured against.
+void race_forms(Bench& bench, const std::vector<Form>& forms, kit::Table& costs) {
+  std::vector<Case> cases;
+  for (const Form& form : forms) {
+    for (const Content& content : contents()) {
+      cases.push_back({.picture = content.name + ", " + form.name(),
+                       .draw = [=] { return drawn(content, form); },
+                       .batch = form.count > 1,
+                       .extras = {"floor"},
+                       .heat = form.name()});
+    }
+  }
+  const std::string rank = std::to_string(forms[0].shape.rank());
+  const Outcomes outcomes = race(bench, "distance-shapes-" + rank + "d", "Shapes and batches.", cases);
+  // 0 if the picture was left out.
+  const auto time_of = [&](const Content& content, const Form& form) {
+    for (const Outcome& outcome : outcomes) {
+      if (outcome.entry.picture == content.name + ", " + form.name()) return outcome.seconds_a_pixel();
+    }
+    return 0.0;
+  };
+
+  double highest_of_shapes = 0;
+  double highest_of_batches = 0;
+  for (auto form = forms.begin() + 1; form != forms.end(); ++form) {
+    std::vector<kit::Cell> row{form->name()};
+    double& highest = form->count > 1 ? highest_of_batches : highest_of_shapes;
+    for (const Content& content : contents()) {
+      const double base = time_of(content, forms[0]);
+      const double cost = base > 0 ? time_of(content, *form) / base : 0;
+      row.emplace_back(cost > 0 ? kit::fixed(cost, 2) : "");
+      highest = std::max(highest, cost);
+    }
+    costs.add(row);
+  }
+  if (highest_of_shapes > 0) bench.at_most(rank + "-D shapes: highest cost a pixel", highest_of_shapes, 3);
+  if (highest_of_batches > 0) bench.at_most(rank + "-D batches: highest cost a pixel", highest_of_batches, 3);
+}
+
+void run(Bench& bench) {
+  std::vector<kit::Cell> header{"shape"};
+  for (const Content& content : contents()) header.emplace_back(content.name);
+  kit::Table costs(header);
+  if (bench.quick()) {
+    race_forms(bench, {{{300, 300}}, {{30, 3000}}, {{3000, 30}}, {{28, 28}, 115}}, costs);
+    race_forms(bench, {{{48, 48, 48}}, {{96, 96, 12}}, {{12, 96, 96}}, {{24, 24, 24}, 8}}, costs);
+  } else {
+    race_forms(bench, {{{3000, 3000}}, {{100, 90000}}, {{90000, 100}}, {{28, 28}, 11480}, {{256, 256}, 137}},
+               costs);
+    race_forms(bench,
+               {{{228, 228, 228}}, {{768, 768, 20}}, {{768, 20, 768}}, {{20, 768, 768}}, {{96, 96, 96}, 13}},
+               costs);
+  }
+  bench.report("distance-shapes", "distmap's time a pixel, as a multiple of that in the square or cube.",
+               costs);
+}
+
+const Registration suite("distance-shapes", run);
+
+}  // namespace
+}  // namespace distmap::bench
