@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cstdlib>
 #include <type_traits>
 
 // SSSE3 would gain little over plain code. The scalable targets cannot hold arrays of vectors.
@@ -26,23 +28,30 @@ namespace hn = hwy::HWY_NAMESPACE;
 #include "exact/vector/roots.hpp"
 
 #include "exact/vector/borders.hpp"
+#include "exact/vector/marks.hpp"
+
 #include "exact/vector/columns.hpp"
 #include "exact/vector/envelope.hpp"
+#include "exact/vector/flags.hpp"
 #include "exact/vector/transpose.hpp"
 #include "exact/vector/window.hpp"
 
 template <class T>
-constexpr Kernels<T> table{{mark, join_marks, carry_down, carry_up, shortlist, window},
-                           column_distances<T>,
-                           select<T>,
-                           locate<T>,
-                           fill<T>,
-                           solve_short<T>,
-                           cap_run<T>,
-                           cap_row<T>,
-                           clear_background<T>,
-                           transpose<T>,
-                           copy_line<T>};
+constexpr Kernels<T> table{
+    {compare, mark, join_marks, carry_down, carry_up, shortlist, window<1>, window<window_lines>},
+    column_distances<T>,
+    select<T>,
+    flag_level_blocks<T>,
+    locate<T>,
+    fill<T>,
+    solve_short<T>,
+    cap_run<T>,
+    cap_row<T>,
+    clear_background<T>,
+    transpose<T>,
+    sign_roots,
+    highest<T>,
+    copy_line<T>};
 
 const Kernels<std::int32_t>* whole_kernels() { return &table<std::int32_t>; }
 const Kernels<double>* real_kernels() { return &table<double>; }

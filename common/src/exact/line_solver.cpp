@@ -5,7 +5,6 @@
 namespace distmap::detail::exact {
 namespace {
 
-constexpr Index window_margin = window_reach + 64;
 constexpr int longest_pause = 32;
 
 }  // namespace
@@ -17,21 +16,17 @@ LineSolver<T>::LineSolver(Index length, double weight)
       heights_(length),
       parabolas_{positions_.data(), heights_.data(), 0, static_cast<T>(weight)},
       coarse_(blocks_in(length)),
-      fine_(blocks_in(length)) {
-  if constexpr (std::is_integral_v<T>) {
-    narrow_ = Buffer<std::uint16_t>(length + 2 * window_margin);
-    std::fill_n(narrow_.data(), length + 2 * window_margin, 0xffff);
-  }
-}
+      fine_(blocks_in(length)) {}
 
 template <class T>
 bool LineSolver<T>::try_window(const T* heights, Line<T> result) {
   // Whole numbers come out the same by either method, so the choice may depend on the lines before.
   if constexpr (std::is_integral_v<T>) {
     if (result.owners) return false;
+    if (!window_) window_.emplace(length_, 1);
     if (pause_ > 0) {
       --pause_;
-    } else if (kernels_.window(heights, length_, narrow_.data() + window_margin, result)) {
+    } else if (window_->solve(heights, 0, &result) >= 0) {
       next_pause_ = 1;
       return true;
     } else {
@@ -109,20 +104,21 @@ const std::int32_t* LineSolver<T>::locate_by_stack() {
 /// The classic stack: a parabola goes once it meets the one before it only after the next one has taken over.
 template <class T>
 void LineSolver<T>::keep_envelope() {
-  using Wide = std::conditional_t<std::is_integral_v<T>, std::int64_t, double>;
   T* const positions = positions_.data();
   T* const heights = heights_.data();
-  const Wide weight = std::is_integral_v<T> ? 1 : parabolas_.weight;
-  // Two parabolas meet at rise / (2 * weight * run).
-  const auto run = [&](Index left, Index right) { return Wide{positions[right]} - positions[left]; };
-  const auto rise = [&](Index left, Index right) {
-    return Wide{heights[right]} - heights[left] +
-           weight * run(left, right) * (Wide{positions[right]} + positions[left]);
+  const auto weight = static_cast<double>(parabolas_.weight);
+  // For int32, the left side is exact in doubles, and so is the right wherever it could be as small.
+  const auto is_hidden = [&](Index left, Index middle, Index right) {
+    const auto before = static_cast<double>(positions[middle] - positions[left]);
+    const auto after = static_cast<double>(positions[right] - positions[middle]);
+    return static_cast<double>(heights[middle] - heights[left]) * after +
+               static_cast<double>(heights[middle] - heights[right]) * before >
+           weight * (before * after * (before + after));
   };
   const Index count = parabolas_.count;
   Index top = -1;
   for (Index next = 0; next < count; ++next) {
-    while (top > 0 && rise(top - 1, top) * run(top, next) > rise(top, next) * run(top - 1, top)) --top;
+    while (top > 0 && is_hidden(top - 1, top, next)) --top;
     ++top;
     positions[top] = positions[next];
     heights[top] = heights[next];

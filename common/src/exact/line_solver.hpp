@@ -1,9 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "exact/buffer.hpp"
 #include "exact/kernels.hpp"
+#include "exact/narrow_window.hpp"
 
 namespace distmap::detail::exact {
 
@@ -44,7 +46,7 @@ class LineSolver {
   Buffer<std::int32_t> coarse_;
   Buffer<std::int32_t> fine_;
 
-  Buffer<std::uint16_t> narrow_;
+  std::optional<NarrowWindow> window_;
   int pause_ = 0;       ///< Lines to go until the window is tried again.
   int next_pause_ = 1;  ///< Doubles with each failure in a row.
 };

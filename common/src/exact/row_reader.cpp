@@ -3,45 +3,20 @@
 #include <cstring>
 
 namespace distmap::detail::exact {
-namespace {
-
-/// Sets each flag to `test` of a pixel in one row and the pixel at the same place in another.
-template <class Label, class Test>
-void compare(const Label* row, const Label* other, Index step, Index count, std::uint8_t* flags, Test test) {
-  with_stride(step, [=](auto stride) {
-#pragma omp simd
-    for (Index x = 0; x < count; ++x) flags[x] = test(row[x * stride], other[x * stride]) ? 1 : 0;
-  });
-}
-
-/// Only equality matters, so a signed label is read as the unsigned one with the same bits.
-template <class Action>
-void with_labels(const LabelView& picture, Action action) {
-  std::visit(
-      [&]<class Label>(const View<Label>& view) {
-        action(reinterpret_cast<std::make_unsigned_t<Label>*>(view.data()));
-      },
-      picture);
-}
-
-constexpr auto is_object = [](auto label, auto) { return label != 0; };
-constexpr auto is_background = [](auto label, auto) { return label == 0; };
-constexpr auto same_side = [](auto label, auto other) { return (label == 0) == (other == 0); };
-constexpr auto same_label = [](auto label, auto other) { return label == other; };
-
-}  // namespace
-
 RowReader::RowReader(const Job& job, const Layout& layout)
     : job_(job), along_(layout.last()), flags_(layout.pitch) {
+  std::visit(
+      [this](const auto& view) {
+        pixels_ = reinterpret_cast<const std::uint8_t*>(view.data());
+        bytes_ = sizeof(*view.data());
+      },
+      job.picture);
   std::memset(flags_.data(), 1, layout.pitch);
 }
 
 const std::uint8_t* RowReader::object(Index row) {
-  const auto* mask = std::get_if<MaskView>(&job_.picture);
-  if (mask != nullptr && along_.stride.picture == 1) return mask->data() + row;
-  with_labels(job_.picture, [&](const auto* labels) {
-    compare(labels + row, labels + row, along_.stride.picture, along_.length, flags_.data(), is_object);
-  });
+  if (has_own_flags()) return pixels_ + row;
+  compare(Test::is_object, row, row, along_.length, flags_.data());
   return flags_.data();
 }
 
@@ -68,25 +43,21 @@ void RowReader::link_to_outside(const Axis& axis, Index pixels, Index count, std
     std::memset(flags, axis.has_edge ? 0 : 1, count);
     return;
   }
-  const std::uint8_t* mask = std::get<MaskView>(job_.picture).data() + pixels;
-  compare(mask, mask, along_.stride.picture, count, flags, is_background);
+  compare(Test::is_background, pixels, pixels, count, flags);
 }
 
 void RowReader::link(Index pixels, Index others, Index count, std::uint8_t* flags) const {
-  switch (job_.measure) {
-    case Measure::to_background:  // Its sites are pixels, and need no borders.
-      std::memset(flags, 1, count);
-      break;
-    case Measure::to_other_side: {
-      const std::uint8_t* mask = std::get<MaskView>(job_.picture).data();
-      compare(mask + pixels, mask + others, along_.stride.picture, count, flags, same_side);
-      break;
-    }
-    case Measure::to_other_label:
-      with_labels(job_.picture, [&](const auto* labels) {
-        compare(labels + pixels, labels + others, along_.stride.picture, count, flags, same_label);
-      });
+  if (job_.measure == Measure::to_background) {  // Its sites are pixels, and need no borders.
+    std::memset(flags, 1, count);
+    return;
   }
+  compare(job_.measure == Measure::to_other_side ? Test::same_side : Test::same_label, pixels, others, count,
+          flags);
+}
+
+void RowReader::compare(Test test, Index pixels, Index others, Index count, std::uint8_t* flags) const {
+  kernels_.compare(test, bytes_, pixels_ + pixels * bytes_, pixels_ + others * bytes_, along_.stride.picture,
+                   count, flags);
 }
 
 }  // namespace distmap::detail::exact

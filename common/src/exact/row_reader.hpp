@@ -1,6 +1,7 @@
 #pragma once
 
 #include "exact/buffer.hpp"
+#include "exact/kernels.hpp"
 #include "exact/layout.hpp"
 
 namespace distmap::detail::exact {
@@ -21,6 +22,9 @@ class RowReader {
  public:
   RowReader(const Job& job, const Layout& layout);
 
+  /// Whether the picture's pixels serve as flags as they stand.
+  bool has_own_flags() const { return bytes_ == 1 && along_.stride.picture == 1; }
+
   /// 0 for background. These may be the caller's own pixels, with nothing readable after them.
   const std::uint8_t* object(Index row);
 
@@ -34,8 +38,12 @@ class RowReader {
  private:
   void link_to_outside(const Axis& axis, Index pixels, Index count, std::uint8_t* flags) const;
   void link(Index pixels, Index others, Index count, std::uint8_t* flags) const;
+  void compare(Test test, Index pixels, Index others, Index count, std::uint8_t* flags) const;
 
   const Job& job_;
+  const CommonKernels& kernels_ = kernels<std::int32_t>();
+  const std::uint8_t* pixels_ = nullptr;
+  int bytes_ = 1;
   Axis along_;
   Buffer<std::uint8_t> flags_;
 };

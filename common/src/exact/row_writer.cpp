@@ -27,17 +27,26 @@ template <class T>
 template <class Out>
 void RowWriter<T>::write_as(Out* row, const T* squares, const std::uint8_t* object) {
   const Index length = layout_.last().length;
+  const auto scaled = [unit = layout_.unit](T value) {
+    if constexpr (std::is_same_v<Out, float>)
+      return value * unit;
+    else
+      return value;
+  };
   with_stride(layout_.last().stride.result, [&](auto stride) {
     if (job_.form == Form::squared) {
       for (Index x = 0; x < length; ++x) {
-        row[x * stride] = squares[x] == unreached<T> ? unreached<Out> : static_cast<Out>(squares[x]);
+        row[x * stride] = squares[x] == unreached<T> ? unreached<Out> : static_cast<Out>(scaled(squares[x]));
       }
     } else if constexpr (std::is_same_v<Out, float>) {
-      kernels_.copy_line(squares, length, {.roots = stride == 1 ? row : roots_.data()});
+      kernels_.copy_line(squares, length, {.roots = stride == 1 ? row : roots_.data(), .unit = layout_.unit});
       for (Index x = 0; stride != 1 && x < length; ++x) row[x * stride] = roots_[x];
     }
     if constexpr (std::is_signed_v<Out>) {
       if (job_.measure != Measure::to_other_side) return;
+      if constexpr (std::is_same_v<Out, float>) {
+        if (stride == 1) return kernels_.sign_roots(row, object, length);
+      }
       for (Index x = 0; x < length; ++x) row[x * stride] *= object[x] == 0 ? Out{-1} : Out{1};
     }
   });

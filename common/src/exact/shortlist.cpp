@@ -1,5 +1,8 @@
 #include "exact/shortlist.hpp"
 
+#include <algorithm>
+#include <functional>
+
 namespace distmap::detail::exact {
 namespace {
 
@@ -19,6 +22,7 @@ template <class T>
 Shortlist<T>::Shortlist(const Layout& layout, const Bands& bands)
     : layout_(layout),
       bands_(bands),
+      solver_(layout.last().length, layout.last().weight),
       chosen_(layout.pitch),
       columns_(layout.pitch),
       marks_(layout.pitch),
@@ -32,37 +36,42 @@ Shortlist<T>::Shortlist(const Layout& layout, const Bands& bands)
 }
 
 template <class T>
-const Parabolas<T>* Shortlist<T>::parabolas(Index row, LineSolver<T>& solver) {
-  if (row / band_height != band_) draw_up(row / band_height, solver);
-  if (2 * parabolas_.count > layout_.last().length) return nullptr;
-  kernels_.column_distances(listed_, row, parabolas_.count, static_cast<T>(layout_.first().weight),
-                            {heights_.data()});
+const Parabolas<T>* Shortlist<T>::parabolas(Index row) {
+  if (row / band_height != band_) draw_up(row / band_height, across_.reach);
+  if (2 * count() > layout_.last().length) return nullptr;
+  kernels_.column_distances(listed_, row, count(), across_, {heights_.data()});
   parabolas_.pad();
   return &parabolas_;
 }
 
 // [shortlist]
 template <class T>
-void Shortlist<T>::draw_up(Index band, LineSolver<T>& solver) {
-  if (band != band_ + 1) find_envelope(band * band_height, solver);
+bool Shortlist<T>::draw_up(Index band, std::int32_t reach) {
+  if (band != band_ + 1) find_envelope(band * band_height, reach);
   for (const std::int32_t column : envelope_) chosen_[column] = 1;
-  find_envelope(std::min((band + 1) * band_height, layout_.first().length - 1), solver);
+  needs_own_ = level_;
+  find_envelope(std::min((band + 1) * band_height, layout_.first().length - 1), reach);
   for (const std::int32_t column : envelope_) chosen_[column] = 1;
+  std::transform(level_.begin(), level_.end(), needs_own_.begin(), needs_own_.begin(),
+                 std::bit_or<std::uint8_t>());
 
   const BandRow whole = bands_.row(band, 0);
-  parabolas_.count =
-      kernels_.shortlist(whole, layout_.last().length, chosen_.data(), listed_, columns_.data());
-  std::copy_n(columns_.data(), parabolas_.count, positions_.data());
+  parabolas_.count = kernels_.shortlist(whole, layout_.last().length, chosen_.data(), listed_,
+                                        columns_.data(), needs_own_.data());
+  std::copy_n(columns_.data(), count(), positions_.data());
   listed_.first = whole.first;
   band_ = band;
+  return 2 * count() <= layout_.last().length;
 }
 // [/shortlist]
 
 template <class T>
-void Shortlist<T>::find_envelope(Index row, LineSolver<T>& solver) {
-  kernels_.column_distances(bands_.row(row / band_height, 0), row, layout_.pitch,
-                            static_cast<T>(layout_.first().weight), {heights_.data()});
-  solver.list_envelope(heights_.data(), envelope_);
+void Shortlist<T>::find_envelope(Index row, std::int32_t reach) {
+  kernels_.column_distances(bands_.row(row / band_height, 0), row, layout_.width(), {across_.weight, reach},
+                            {heights_.data()});
+  level_.assign(blocks_in(layout_.last().length), 0);
+  kernels_.flag_level_blocks(heights_.data(), layout_.last().length, parabolas_.weight, level_.data());
+  solver_.list_envelope(heights_.data(), envelope_);
 }
 
 template class Shortlist<std::int32_t>;

@@ -22,18 +22,35 @@ class Shortlist {
 
   /// The listed columns' parabolas on a row, or null if the list is too long to help. The rows of a band, and
   /// neighbouring bands, are cheapest in order.
-  const Parabolas<T>* parabolas(Index row, LineSolver<T>& solver);
+  const Parabolas<T>* parabolas(Index row);
+
+  /// Lists a band's columns. No point of it, or of the row after it, may be further from its site than
+  /// `reach` rows are. Returns whether the list is short enough to help.
+  bool draw_up(Index band, std::int32_t reach);
+
+  /// Of the list that was last drawn up.
+  Index count() const { return parabolas_.count; }
+  const std::int32_t* columns() const { return columns_.data(); }
+  /// For each block, 0 unless a column that is not listed may serve its own pixels.
+  const std::uint8_t* needs_own() const { return needs_own_.data(); }
+  const BandRow& sites() const { return listed_; }
+
+  /// Must be called when the bands change.
+  void forget() { band_ = -2; }
 
  private:
-  void draw_up(Index band, LineSolver<T>& solver);
-  void find_envelope(Index row, LineSolver<T>& solver);
+  void find_envelope(Index row, std::int32_t reach);
 
   const Layout& layout_;
   const Bands& bands_;
   const Kernels<T>& kernels_ = kernels<T>();
+  Step<T> across_ = step_on<T>(layout_.first());
+  LineSolver<T> solver_;
 
   Index band_ = -2;
   std::vector<std::int32_t> envelope_;  ///< The columns on it, at the band's lower end.
+  std::vector<std::uint8_t> level_;     ///< The blocks in which it leaves out level columns.
+  std::vector<std::uint8_t> needs_own_;
   Buffer<std::int32_t> chosen_;
   Buffer<std::int32_t> columns_;
   Buffer<std::int32_t> marks_;

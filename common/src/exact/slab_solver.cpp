@@ -1,7 +1,5 @@
 #include "exact/slab_solver.hpp"
 
-#include <cstring>
-
 namespace distmap::detail::exact {
 
 template <class T>
@@ -9,7 +7,7 @@ SlabSolver<T>::SlabSolver(const Job& job, const Layout& layout, const Bands& ban
     : job_(job),
       layout_(layout),
       bands_(bands),
-      reader_(job, layout),
+      borders_(job, layout),
       writer_(job, layout),
       values_(layout.rows * layout.pitch),
       owners_(layout.rank() - 1) {
@@ -22,10 +20,7 @@ SlabSolver<T>::SlabSolver(const Job& job, const Layout& layout, const Bands& ban
   }
   const Index line_size = std::max(block * line_pitch_, layout.pitch);
   line_values_ = Buffer<T>(line_size);
-  if (layout.rank() > 2) {
-    line_heights_ = Buffer<T>(block * line_pitch_);
-    run_sites_ = Buffer<std::int32_t>(layout.pitch);
-  }
+  if (layout.rank() > 2) line_heights_ = Buffer<T>(block * line_pitch_);
   if (job.options.nearest) {
     line_owners_ = Buffer<std::int32_t>(line_size);
     for (Buffer<std::int32_t>& owners : owners_) owners = Buffer<std::int32_t>(layout.rows * layout.pitch);
@@ -33,18 +28,21 @@ SlabSolver<T>::SlabSolver(const Job& job, const Layout& layout, const Bands& ban
   if (Shortlist<T>::suits(job, layout)) shortlist_.emplace(layout, bands);
 }
 
-// [slab]
 template <class T>
-void SlabSolver<T>::solve(Index slab) {
+void SlabSolver<T>::solve(Index first, Index end) {
+  if (first == 0 && shortlist_) shortlist_->forget();
+  for (Index slab = first; slab < end; ++slab) solve_slab(slab);
+}
+
+template <class T>
+void SlabSolver<T>::solve_slab(Index slab) {
   for (Index row = 0; row < layout_.rows; ++row) {
-    kernels_.column_distances(bands_.row(slab / band_height, row), slab, layout_.pitch,
-                              static_cast<T>(layout_.first().weight),
+    kernels_.column_distances(bands_.row(slab / band_height, row), slab, layout_.width(), across_,
                               slab_with_owners(0) + row * layout_.pitch);
   }
   for (int middle = 1; middle < layout_.rank() - 1; ++middle) solve_middle_axis(middle, slab);
   for (Index row = 0; row < layout_.rows; ++row) finish_row(slab, row);
 }
-// [/slab]
 
 template <class T>
 void SlabSolver<T>::solve_middle_axis(int middle, Index slab) {
@@ -55,7 +53,8 @@ void SlabSolver<T>::solve_middle_axis(int middle, Index slab) {
       const Line<T> lines = slab_with_owners(middle) + row * layout_.pitch;
       for (Index x = 0; x < layout_.last().length; x += block)
         solve_block_of_lines(middle, lines + x, std::min(block, layout_.last().length - x));
-      if (has_borders(axis)) cap_middle_axis(axis, layout_.start_of(slab, row).picture, lines);
+      if (borders_.lie_on(axis))
+        borders_.cap_lines(axis, layout_.start_of(slab, row).picture, lines, axis.rows_apart * layout_.pitch);
     }
   }
 }
@@ -65,7 +64,7 @@ void SlabSolver<T>::solve_block_of_lines(int middle, Line<T> lines, Index count)
   const Axis& axis = layout_.axes[middle];
   const Index stride = axis.rows_apart * layout_.pitch;
   if (axis.length <= short_axis) {
-    kernels_.solve_short(lines, stride, axis.length, static_cast<T>(axis.weight));
+    kernels_.solve_short(lines, stride, axis.length, step_on<T>(axis));
     return;
   }
   kernels_.transpose(lines.values, stride, axis.length, block, line_heights_.data(), line_pitch_);
@@ -80,28 +79,12 @@ void SlabSolver<T>::solve_block_of_lines(int middle, Line<T> lines, Index count)
                                     stride);
 }
 
-/// Sweeps the rows once each way, offering each pixel the nearest one across a border behind it.
-template <class T>
-void SlabSolver<T>::cap_middle_axis(const Axis& axis, Index origin, Line<T> rows) {
-  const auto length = static_cast<std::int32_t>(axis.length);
-  for (const std::int32_t step : {1, -1}) {
-    std::fill_n(run_sites_.data(), layout_.pitch, -step * far_away);
-    for (std::int32_t position = step > 0 ? 0 : length - 1; position >= 0 && position < length;
-         position += step) {
-      const std::int32_t behind = position - step;
-      kernels_.cap_row(rows + position * axis.rows_apart * layout_.pitch, layout_.last().length,
-                       reader_.links_across(axis, origin, std::max(position, behind)), run_sites_.data(),
-                       position, behind, static_cast<T>(axis.weight));
-    }
-  }
-}
-
 template <class T>
 void SlabSolver<T>::solve_row(Index slab, Index row, Line<T> result) {
   const T* heights = values_.data() + row * layout_.pitch;
   LineSolver<T>& solver = solvers_.back();
   if (solver.try_window(heights, result)) return;
-  if (const Parabolas<T>* listed = shortlist_ ? shortlist_->parabolas(slab, solver) : nullptr) {
+  if (const Parabolas<T>* listed = shortlist_ ? shortlist_->parabolas(slab) : nullptr) {
     solver.envelope(heights, *listed, result);
   } else {
     solver.envelope(heights, result);
@@ -111,33 +94,15 @@ void SlabSolver<T>::solve_row(Index slab, Index row, Line<T> result) {
 template <class T>
 void SlabSolver<T>::finish_row(Index slab, Index row) {
   const Offsets start = layout_.start_of(slab, row);
-  const bool capped = has_borders(layout_.last());
+  const bool capped = borders_.lie_on(layout_.last());
   if (float* roots = writer_.row_of_roots(start); roots && !capped && !job_.options.nearest) {
-    solve_row(slab, row, {.roots = roots});
+    solve_row(slab, row, {.roots = roots, .unit = layout_.unit});
     return;
   }
   solve_row(slab, row, line());
-  if (capped) cap_runs(start.picture);
-  const std::uint8_t* object =
-      job_.measure == Measure::to_background ? nullptr : reader_.object(start.picture);
-  // Until here, background was a label like any other.
-  if (job_.measure == Measure::to_other_label)
-    kernels_.clear_background(line(), object, layout_.last().length);
-
+  const std::uint8_t* object = borders_.cap_row(start.picture, line());
   writer_.write_distances(start, line_values_.data(), object);
   if (job_.options.nearest) writer_.write_nearest(slab, row, line(), owners_);
-}
-
-template <class T>
-void SlabSolver<T>::cap_runs(Index row) {
-  const auto length = static_cast<std::int32_t>(layout_.last().length);
-  const std::uint8_t* links = reader_.links_along(row);
-  for (std::int32_t begin = 0, end = 0; begin < length; begin = end) {
-    const void* border = std::memchr(links + begin + 1, 0, length - begin);
-    end = border ? static_cast<std::int32_t>(static_cast<const std::uint8_t*>(border) - links) : length;
-    kernels_.cap_run(line(), begin, end, links[begin] == 0 ? begin - 1 : -far_away, border ? end : far_away,
-                     static_cast<T>(layout_.last().weight));
-  }
 }
 
 template class SlabSolver<std::int32_t>;

@@ -4,6 +4,7 @@
 
 #include "core/positions.hpp"
 #include "exact/job.hpp"
+#include "exact/transform.hpp"
 #include "stack/stack.hpp"
 
 namespace distmap::detail::exact {
@@ -43,27 +44,35 @@ void spread_nearest(const Stack& stack, Index number, const Array<std::int32_t>&
 }  // namespace
 
 void transform_each(const Job& job, const Stack& stack) {
-  stack.for_each(job.options.threads, job.options.progress, [&](Index number, const Stack::Share& share) {
-    Job own{
-        std::visit([&](const auto& view) { return LabelView(stack.picture(view, number)); }, job.picture),
-        job.measure,
-        std::visit([&](const auto& view) { return SquaredView(stack.picture(view, number)); }, job.result),
-        job.form,
-        {.spacing = job.options.spacing,
-         .outside = job.options.outside,
-         .threads = share.threads,
-         .progress = share.progress}};
-    if (!job.options.nearest) return transform(own);
-    Array<std::int32_t> found(shape_of_nearest(own.shape()));
-    own.options.nearest = found.view();
-    transform(own);
-    // With background outside, -1 is an index like another. A signed map may still lack an object.
-    const bool lacks_object =
-        job.measure == Measure::to_other_side &&
-        std::all_of(found.begin(), found.end(), [](std::int32_t index) { return index < 0; });
-    spread_nearest(stack, number, found, job.options.outside == Outside::nothing || lacks_object,
-                   *job.options.nearest);
-  });
+  stack.for_each_run(
+      job.options.threads, job.options.progress, [&](Index first, Index end, const Stack::Share& share) {
+        Job own{std::visit([&](const auto& view) { return LabelView(stack.picture(view, 0)); }, job.picture),
+                job.measure,
+                std::visit([&](const auto& view) { return SquaredView(stack.picture(view, 0)); }, job.result),
+                job.form,
+                {.spacing = job.options.spacing,
+                 .outside = job.options.outside,
+                 .threads = share.threads,
+                 .progress = share.progress}};
+        Array<std::int32_t> found;
+        if (job.options.nearest) {
+          found = Array<std::int32_t>(shape_of_nearest(own.shape()));
+          own.options.nearest = found.view();
+        }
+        // For small pictures, making the workspace would take longer than the transform.
+        Transform transform(own);
+        for (Index number = first; number < end; ++number) {
+          const auto offset = [&](const auto& view) { return stack.offset_of(number, view.strides()); };
+          transform.run({std::visit(offset, job.picture), std::visit(offset, job.result)});
+          if (!job.options.nearest) continue;
+          // With background outside, -1 is an index like another. A signed map may still lack an object.
+          const bool lacks_object =
+              job.measure == Measure::to_other_side &&
+              std::all_of(found.begin(), found.end(), [](std::int32_t index) { return index < 0; });
+          spread_nearest(stack, number, found, job.options.outside == Outside::nothing || lacks_object,
+                         *job.options.nearest);
+        }
+      });
 }
 
 }  // namespace distmap::detail::exact

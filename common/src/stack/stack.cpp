@@ -61,8 +61,24 @@ Position Stack::corner_of(Index number) const {
   return corner;
 }
 
+Index Stack::offset_of(Index number, const Strides& strides) const {
+  Index offset = 0;
+  for (auto axis = others_.rbegin(); axis != others_.rend(); ++axis) {
+    offset += number % shape_[*axis] * strides[*axis];
+    number /= shape_[*axis];
+  }
+  return offset;
+}
+
 void Stack::for_each(int threads, const std::function<void(double)>& progress,
                      const std::function<void(Index, const Share&)>& work) const {
+  for_each_run(threads, progress, [&](Index first, Index end, const Share& share) {
+    for (Index number = first; number < end; ++number) work(number, share);
+  });
+}
+
+void Stack::for_each_run(int threads, const std::function<void(double)>& progress,
+                         const std::function<void(Index, Index, const Share&)>& work) const {
   const Index pixels = pixel_count(shape_);
   if (pixels == 0) return;
   if (count_ > 1 && pixels / count_ <= small_picture) {
@@ -70,9 +86,7 @@ void Stack::for_each(int threads, const std::function<void(double)>& progress,
     exact::Team team(threads, std::min(count_, pixels / least_pixels_a_thread), progress);
     const Index tasks = std::min(count_, Index{16} * team.size());
     team.run(tasks, 1, [&](int, Index task) {
-      for (Index number = count_ * task / tasks; number < count_ * (task + 1) / tasks; ++number) {
-        work(number, {.threads = 1});
-      }
+      work(count_ * task / tasks, count_ * (task + 1) / tasks, {.threads = 1});
     });
     return;
   }
@@ -80,7 +94,7 @@ void Stack::for_each(int threads, const std::function<void(double)>& progress,
     const auto share_before = [this](Index picture) {
       return static_cast<double>(picture) / static_cast<double>(count_);
     };
-    work(number, {threads, part_of(progress, share_before(number), share_before(number + 1))});
+    work(number, number + 1, {threads, part_of(progress, share_before(number), share_before(number + 1))});
   }
 }
 

@@ -26,6 +26,8 @@ class Stack {
 
   /// The first pixel of a picture.
   Position corner_of(Index number) const;
+  /// Its place in an array with these strides.
+  Index offset_of(Index number, const Strides& strides) const;
 
   template <class T>
   View<T> picture(const View<T>& array, Index number) const {
@@ -42,6 +44,10 @@ class Stack {
   /// Calls `work` for each picture. Small pictures share the threads, and large ones get all of them in turn.
   void for_each(int threads, const std::function<void(double)>& progress,
                 const std::function<void(Index number, const Share& share)>& work) const;
+
+  /// The same, a run of pictures at a time. A run of several has one thread, and reports no progress.
+  void for_each_run(int threads, const std::function<void(double)>& progress,
+                    const std::function<void(Index first, Index end, const Share& share)>& work) const;
 
   /// Calls `operation(input, result, options)` for each picture, with options that fit it.
   template <class In, class Out, class Options, class Operation>

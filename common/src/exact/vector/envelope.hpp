@@ -34,6 +34,21 @@ void select(const T* heights, Index length, Parabolas<T>& parabolas) {
 }
 
 template <class T>
+void flag_level_blocks(const T* heights, Index length, T weight, std::uint8_t* flags) {
+  const Tag<T> d;
+  for (Index x = 0; x < length; x += lanes<T>) {
+    const auto height = Load(d, heights + x);
+    const auto left = LoadU(d, heights + x - 1);
+    const auto right = LoadU(d, heights + x + 1);
+    // A parabola that is higher than this above a neighbour is nowhere lowest, unless it is below the other.
+    const auto is_level =
+        AndNot(Gt(Sub(height, Min(left, right)), all<T>(2 * weight)), Lt(height, all<T>(unreached<T>)));
+    if (!AllFalse(d, AndNot(Lt(height, Max(left, right)), is_level))) flags[x / block] = 1;
+  }
+  flags[0] = flags[(length - 1) / block] = 1;
+}
+
+template <class T>
 HWY_INLINE Vector<T> value_at(Vector<T> x, const Parabolas<T>& parabolas, Index which) {
   const auto steps = Sub(x, all<T>(parabolas.positions[which]));
   return Add(weighted_square<T>(steps, all<T>(parabolas.weight)), all<T>(parabolas.heights[which]));
@@ -126,18 +141,18 @@ void fill(const Parabolas<T>& listed, const T* heights, Index length, const std:
 }
 
 template <class T>
-void solve_short(Line<T> lines, Index stride, Index length, T weight) {
+void solve_short(Line<T> lines, Index stride, Index length, Step<T> step) {
   const Tag<T> d;
+  Vector<T> rises[short_axis];
+  for (Index steps = 0; steps < length; ++steps) rises[steps] = cost_of<T>(all<T>(steps), step);
   for (Index lane = 0; lane < block; lane += lanes<T>) {
     Vector<T> heights[short_axis];
     for (Index at = 0; at < length; ++at) heights[at] = Load(d, lines.values + at * stride + lane);
     for (Index at = 0; at < length; ++at) {
       Lowest<T> lowest{all<T>(unreached<T>), Zero(d)};
       for (Index from = 0; from < length; ++from) {
-        const auto rise = weighted_square<T>(all<T>(at - from), all<T>(weight));
-        auto height = heights[from];
-        if constexpr (std::is_integral_v<T>) height = Min(height, Sub(all<T>(unreached<T>), rise));
-        lowest = lower_of<T>(lowest, {Add(height, rise), all<T>(from)});
+        const auto rise = rises[std::abs(at - from)];
+        lowest = lower_of<T>(lowest, {lesser<T>(all<T>(unreached<T>), heights[from], rise), all<T>(from)});
       }
       Store(lowest.value, d, lines.values + at * stride + lane);
       if (lines.owners) store_wholes<T>(lowest.name, lines.owners + at * stride + lane);

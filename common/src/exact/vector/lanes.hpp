@@ -84,7 +84,7 @@ HWY_INLINE Vector<T> packed(Vector<T> values, hn::Mask<Tag<T>> wanted) {
   }
 }
 
-/// Whole distances always have weight 1.
+/// Lines that are solved one by one are of int32 only at weight 1.
 template <class T>
 HWY_INLINE Vector<T> weighted_square(Vector<T> steps, Vector<T> weight) {
   if constexpr (std::is_integral_v<T>) {
@@ -94,16 +94,32 @@ HWY_INLINE Vector<T> weighted_square(Vector<T> steps, Vector<T> weight) {
   }
 }
 
-/// The same for a positive number of steps to a site that may be far away.
+/// The cost of a positive number of steps to a site that may be far away.
 template <class T>
-HWY_INLINE Vector<T> squared_distance_to_site(Vector<T> steps, Vector<T> weight) {
-  return IfThenElse(Gt(steps, all<T>(far_away / 2)), all<T>(unreached<T>), weighted_square<T>(steps, weight));
+HWY_INLINE Vector<T> cost_of(Vector<T> steps, Step<T> step) {
+  return IfThenElse(Gt(steps, all<T>(step.reach)), all<T>(unreached<T>),
+                    Mul(Mul(steps, steps), all<T>(step.weight)));
 }
 
-/// Asks for the caller's memory a page ahead, since the processor's own prefetching stops at each page's end.
+/// The lesser of a value and a sum of two, none of them negative. The sum may be too large for an int32.
+template <class T>
+HWY_INLINE Vector<T> lesser(Vector<T> value, Vector<T> height, Vector<T> rise) {
+  if constexpr (std::is_integral_v<T>) {
+    const hn::RebindToUnsigned<Tag<T>> d;
+    return BitCast(Tag<T>(), Min(BitCast(d, value), Add(BitCast(d, height), BitCast(d, rise))));
+  } else {
+    return Min(value, Add(height, rise));
+  }
+}
+
+template <class T>
+HWY_INLINE T highest_lane(Vector<T> values) {
+  return GetLane(MaxOfLanes(Tag<T>(), values));
+}
+
+/// Asks for the caller's memory ahead, since the processor's own prefetching stops at each page's end.
 /// The address may lie past the array, which is harmless to a prefetch but not to pointer arithmetic.
-HWY_INLINE void fetch_ahead(const void* place) {
-  constexpr std::uintptr_t page = 4096;
+HWY_INLINE void fetch_ahead(const void* place, std::uintptr_t bytes = 4096) {
   // NOLINTNEXTLINE(performance-no-int-to-ptr)
-  __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(place) + page));
+  __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(place) + bytes));
 }

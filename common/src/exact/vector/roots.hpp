@@ -13,19 +13,40 @@ HWY_INLINE void store_roots(Vector<double> squares, float* to) {
 #endif
 }
 
-HWY_INLINE void store_roots(Vector<std::int32_t> squares, float* to) {
-  const Tag<std::int32_t> d;
-  if (HWY_LIKELY(AllFalse(d, Gt(squares, Set(d, 1 << 24))))) {
-    StoreU(Sqrt(ConvertTo(Tag<float>(), squares)), Tag<float>(), to);
-    return;
-  }
-  // A float would round the square itself.
+HWY_INLINE void store_wide_roots(Vector<std::int32_t> values, double unit, float* to) {
   HWY_ALIGN std::int32_t wholes[lanes<std::int32_t>];
-  Store(squares, d, wholes);
+  Store(values, Tag<std::int32_t>(), wholes);
   for (Index lane = 0; lane < lanes<std::int32_t>; lane += lanes<double>) {
     const auto wide = load_wholes<double>(wholes + lane);
     const auto is_infinite = Eq(wide, all<double>(unreached<std::int32_t>));
-    store_roots(IfThenElse(is_infinite, all<double>(unreached<double>), wide), to + lane);
+    store_roots(IfThenElse(is_infinite, all<double>(unreached<double>), Mul(wide, all<double>(unit))),
+                to + lane);
+  }
+}
+
+/// A float holds every whole number up to here.
+inline constexpr std::int32_t exact_in_float = 1 << 24;
+
+HWY_INLINE void store_narrow_roots(Vector<std::int32_t> squares, float* to) {
+  StoreU(Sqrt(ConvertTo(Tag<float>(), squares)), Tag<float>(), to);
+}
+
+HWY_INLINE void store_roots(Vector<std::int32_t> squares, float* to) {
+  if (HWY_LIKELY(AllFalse(Tag<std::int32_t>(), Gt(squares, all<std::int32_t>(exact_in_float))))) {
+    store_narrow_roots(squares, to);
+  } else {
+    store_wide_roots(squares, 1, to);
+  }
+}
+
+template <class T>
+HWY_INLINE void store_roots(Vector<T> values, double unit, float* to) {
+  if (unit == 1) {
+    store_roots(values, to);
+  } else if constexpr (std::is_integral_v<T>) {
+    store_wide_roots(values, unit, to);
+  } else {
+    store_roots(Mul(values, all<T>(unit)), to);
   }
 }
 
@@ -36,10 +57,10 @@ HWY_INLINE void deliver(Vector<T> squares, const Line<T>& line, Index x, Index l
     Store(squares, Tag<T>(), line.values + x);
   } else if (HWY_LIKELY(x + lanes<T> <= length)) {
     fetch_ahead(line.roots + x);
-    store_roots(squares, line.roots + x);
+    store_roots<T>(squares, line.unit, line.roots + x);
   } else {
     float rest[lanes<T>];
-    store_roots(squares, rest);
+    store_roots<T>(squares, line.unit, rest);
     for (Index lane = 0; x + lane < length; ++lane) line.roots[x + lane] = rest[lane];
   }
 }
