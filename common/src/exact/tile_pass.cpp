@@ -13,7 +13,10 @@ constexpr Index very_short_axis = 8;
 
 Index slabs_a_group(const Layout& layout) {
   if (layout.rank() == 2) return band_height;
-  return layout.rows < 4 * block ? block / std::gcd(layout.rows, block) : 1;
+  // A group is held whole, so it must stay a small part of the picture.
+  const Index fills_every_bundle = block / std::gcd(layout.rows, block);
+  if (layout.rows < 4 * block && layout.first().length >= 16 * fills_every_bundle) return fills_every_bundle;
+  return std::max<Index>(block / layout.rows, 1);
 }
 
 template <class T>
@@ -52,7 +55,6 @@ T TilePass<T>::solve_band(Index first_row, Index last_row, T limit) {
   const Step<T> across = step_on<T>(layout_.first(), limit);
   const BandRow band = bands_.row(first_row / band_height, 0);
   BundleSolver<T>& solver = solvers_.back();
-  if (first_row == 0 && shortlist_) shortlist_->forget();
   bool is_listed = shortlist_ && !solver.expects_short_distances() &&
                    shortlist_->draw_up(first_row / band_height, across.reach) &&
                    solver.prefers_list(shortlist_->count());

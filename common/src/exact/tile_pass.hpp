@@ -27,6 +27,11 @@ class TilePass {
   /// is below `limit`. `likely` is a guess at it.
   T solve(Index first, Index end, T limit, double likely);
 
+  /// Must be called when the bands change.
+  void forget() {
+    if (shortlist_) shortlist_->forget();
+  }
+
  private:
   T* row_of_values(Index row) const { return values_.data() + block + row * pitch_; }
 

@@ -24,21 +24,25 @@ bool TileSolver::suits(const Job& job, const Layout& layout) {
 TileSolver::TileSolver(const Job& job, const Layout& layout, const Bands& bands)
     : job_(job), layout_(layout), bands_(bands), narrow_(job, layout, bands) {}
 
-// [limit]
 void TileSolver::solve(Index first, Index end) {
-  if (first == 0) highest_ = unreached<double>;
+  if (first == 0) {
+    highest_ = unreached<double>;
+    narrow_.forget();
+    if (wide_) wide_->forget();
+  }
   const Index group = slabs_a_group(layout_);
   for (Index slab = first; slab < end; slab += group) {
     const Index next = std::min(slab + group, end);
+    // [limit]
     // A plane's shortlist also looks between the pixels of the next row.
     const auto steps = static_cast<double>(layout_.rank() == 2 ? next - last_slab_ : next - 1 - last_slab_);
     const double longest = std::sqrt(highest_) + steps * std::sqrt(layout_.first().weight) +
                            (layout_.rank() == 2 ? std::sqrt(layout_.last().weight) : 0);
     highest_ = solve_within(slab, next, std::ceil(longest * longest) + 1);
     last_slab_ = next - 1;
+    // [/limit]
   }
 }
-// [/limit]
 
 /// Returns the highest value.
 double TileSolver::solve_within(Index first, Index end, double limit) {

@@ -14,6 +14,11 @@ constexpr Index pixels_a_thread = Index{1} << 17;
 /// Each thread holds a slab, so few slabs must mean few threads if the workspace is to stay small.
 constexpr Index slabs_a_thread = 4;
 
+Index useful_threads(const Layout& layout) {
+  return std::min(layout.pixels() / pixels_a_thread,
+                  layout.first().length / std::max(slabs_a_thread, slabs_a_group(layout)));
+}
+
 Index slabs_a_task(const Layout& layout, int threads) {
   // Neighbouring slabs share a limit, and bands of a plane an envelope. So a task takes several while there
   // are enough to share.
@@ -27,9 +32,7 @@ Index slabs_a_task(const Layout& layout, int threads) {
 
 Transform::Transform(const Job& job)
     : layout_(job),
-      team_(job.options.threads,
-            std::min(layout_.pixels() / pixels_a_thread, layout_.first().length / slabs_a_thread),
-            job.options.progress),
+      team_(job.options.threads, useful_threads(layout_), job.options.progress),
       bands_(job, layout_, team_.size()) {
   const auto is_unit = [](const Axis& axis) { return axis.weight == 1; };
   if (TileSolver::suits(job, layout_)) {

@@ -96,7 +96,7 @@ HWY_INLINE Vector<T> weighted_square(Vector<T> steps, Vector<T> weight) {
 
 /// The cost of a positive number of steps to a site that may be far away.
 template <class T>
-HWY_INLINE Vector<T> cost_of(Vector<T> steps, Step<T> step) {
+HWY_INLINE Vector<T> cost_of(Vector<T> steps, exact::Step<T> step) {
   return IfThenElse(Gt(steps, all<T>(step.reach)), all<T>(unreached<T>),
                     Mul(Mul(steps, steps), all<T>(step.weight)));
 }
