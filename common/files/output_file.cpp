@@ -86,9 +86,10 @@ void OutputFile::check(bool succeeded) const {
 }
 
 void OutputFile::start_gzip(double bytes) {
-  // A thread's buffers take a megabyte or two, which should stay small beside the file.
+  // A thread's buffers take a megabyte or two, which should stay small beside a large file.
   constexpr double bytes_a_thread = 24e6;
-  const double useful = std::max(2.0, bytes / bytes_a_thread);
+  constexpr double always_affordable = 6;
+  const double useful = std::max(always_affordable, bytes / bytes_a_thread);
   gzip_.emplace([this](std::string_view compressed) { append(compressed); },
                 static_cast<int>(std::min<double>(usable_threads(threads), useful)));
 }

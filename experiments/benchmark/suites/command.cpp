@@ -1,26 +1,20 @@
-// The whole job as a user meets it, from NPY file to NPY file: start-up, reading, the transform and writing.
+// The whole job as a user meets it, from file to file: start-up, reading, the transform and writing.
 
 #include <distmap/io.hpp>
 
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <algorithm>
+#include <sstream>
 
 #include "bench.hpp"
 #include "families.hpp"
 #include "kit/program/files.hpp"
-#include "kit/timing/stopwatch.hpp"
 #include "python.hpp"
+#include "scans.hpp"
 
 namespace distmap::bench {
 namespace {
 
-constexpr const char* scipy_script =
-    "import sys, numpy, scipy.ndimage\n"
-    "distances = scipy.ndimage.distance_transform_edt(numpy.load(sys.argv[1]))\n"
-    "numpy.save(sys.argv[2], distances.astype(numpy.float32))\n";
+using Words = std::vector<std::string>;
 
 struct Cost {
   double seconds = 0;
@@ -28,64 +22,133 @@ struct Cost {
   double peak_bytes = 0;
 };
 
-/// The peak is at least what this process holds at the fork, so no large array may be alive.
-Cost cost_of(std::vector<std::string> words) {
-  std::vector<char*> arguments(words.size() + 1);
-  std::transform(words.begin(), words.end(), arguments.begin(),
-                 [](std::string& word) { return word.data(); });
-  const kit::Stopwatch watch;
-  const pid_t child = fork();
-  if (child == 0) {
-    execvp(arguments[0], arguments.data());
-    _exit(127);
-  }
-  int status = 0;
-  rusage usage{};
-  if (child < 0 || wait4(child, &status, 0, &usage) != child || status != 0)
-    throw Error(words[0] + " failed");
-  const double elapsed = watch.seconds();
-  const auto seconds = [](timeval time) {
-    return static_cast<double>(time.tv_sec * 1000000 + time.tv_usec) / 1e6;
-  };
-  return {elapsed, seconds(usage.ru_utime) + seconds(usage.ru_stime),
-          1024 * static_cast<double>(usage.ru_maxrss)};
+/// One mask's distances, from a file to another of the same format.
+struct FileJob {
+  std::string name;
+  std::string ending;
+  Shape shape;
+  Words flags;
+};
+
+Cost cost_of(Words words) {
+  const kit::ScratchFolder folder;
+  words.insert(words.begin(), folder / "cost");
+  run_script("peers/cost_of.py", words);
+  Cost cost;
+  std::istringstream(kit::read_file(folder / "cost")) >> cost.seconds >> cost.processor_seconds >>
+      cost.peak_bytes;
+  return cost;
 }
 
-Cost fastest_of_three(const std::string& in, const std::string& out, const std::string& threads) {
-  const std::string command = std::filesystem::canonical("/proc/self/exe").parent_path() / "distmap";
-  std::vector<Cost> costs;
-  for (int round = 0; round < 3; ++round) {
-    // SciPy's one run has no older output to replace either.
-    std::filesystem::remove(out);
-    costs.push_back(cost_of({command, "distance", in, out, "--threads", threads}));
+/// The largest, as a share of the value.
+double difference_of(const std::string& one, const std::string& other) {
+  const kit::ScratchFolder folder;
+  run_script("peers/file_to_file.py", {"differ", one, other, folder / "difference"});
+  return std::stod(kit::read_file(folder / "difference"));
+}
+
+class FileRace {
+ public:
+  explicit FileRace(Bench& bench) : bench_(bench) {}
+
+  std::string input(const std::string& ending) const { return folder_ / ("mask" + ending); }
+
+  void run(const FileJob& job) {
+    const std::string ours = folder_ / ("ours" + job.ending);
+    const std::string theirs = folder_ / ("theirs" + job.ending);
+    const auto script = [&](const char* peer) {
+      return Words{"file_to_file.py", peer, input(job.ending), theirs};
+    };
+    const Cost one_thread = least_cost(job, command(job, theirs, "1"), theirs, 3);
+    const Cost all_threads = least_cost(job, command(job, ours, "0"), ours, 3);
+    bench_.check(kit::read_file(ours) == kit::read_file(theirs), job.name + ": the same bytes on one thread");
+    const Cost edt = least_cost(job, script("edt"), theirs, 3);
+    bench_.check(difference_of(ours, theirs) < 1e-4, job.name + ": the command agrees with edt");
+    const Cost scipy = least_cost(job, script("scipy"), theirs, 1);
+    // Under a spacing the sums may round differently, by one step of a float.
+    bench_.check(difference_of(ours, theirs) <= (job.ending == ".npy" ? 0 : 0x1p-23),
+                 job.name + ": the command gives SciPy's values");
+
+    const double fastest_peer = std::min(edt.seconds, scipy.seconds);
+    const auto voxels = static_cast<double>(pixel_count(job.shape));
+    for (const auto& [name, cost] : {std::pair{"SciPy script", scipy},
+                                     {"edt script", edt},
+                                     {"distmap, one thread", one_thread},
+                                     {"distmap", all_threads}}) {
+      table_.add({job.name, name, kit::fixed(cost.seconds, 2), kit::fixed(fastest_peer / cost.seconds, 1),
+                  kit::fixed(cost.processor_seconds, 2), kit::fixed(cost.peak_bytes / voxels, 2)});
+    }
+    bench_.at_least(job.name + ": the whole command against the SciPy script",
+                    scipy.seconds / all_threads.seconds, 20);
+    bench_.at_most(job.name + ": the command's peak bytes a voxel", all_threads.peak_bytes / voxels, 1.5);
+    if (job.ending == ".nii.gz") weigh_compression(job, all_threads, ours, theirs);
   }
-  return *std::min_element(costs.begin(), costs.end(), [](Cost a, Cost b) { return a.seconds < b.seconds; });
+
+  void report() {
+    bench_.report("command", "From file to file; the edt script has every core", table_);
+    bench_.report("command-gzip", "The cost of compressing the output", compression_);
+  }
+
+ private:
+  Words command(const FileJob& job, const std::string& out, const std::string& threads) const {
+    const std::string program = std::filesystem::canonical("/proc/self/exe").parent_path() / "distmap";
+    return {program, "distance", input(job.ending), out, "--threads", threads};
+  }
+
+  /// The fastest round's times, and the highest peak. No round has an older output to replace.
+  static Cost least_cost(const FileJob& job, Words words, const std::string& out, int rounds) {
+    words.insert(words.end(), job.flags.begin(), job.flags.end());
+    Cost least;
+    for (int round = 0; round < rounds; ++round) {
+      std::filesystem::remove(out);
+      const Cost cost = cost_of(words);
+      const double peak = std::max(least.peak_bytes, cost.peak_bytes);
+      if (round == 0 || cost.seconds < least.seconds) least = cost;
+      least.peak_bytes = peak;
+    }
+    return least;
+  }
+
+  void weigh_compression(const FileJob& job, const Cost& compressed, const std::string& ours,
+                         const std::string& nibabels) {
+    const std::string raw = folder_ / "raw.nii";
+    const Cost uncompressed = least_cost(job, command(job, raw, "0"), raw, 3);
+    const auto size = [](const std::string& path) {
+      return static_cast<double>(std::filesystem::file_size(path));
+    };
+    compression_.add({job.name, kit::fixed(uncompressed.seconds, 2), kit::fixed(compressed.seconds, 2),
+                      kit::fixed(compressed.seconds / uncompressed.seconds, 2),
+                      kit::fixed(size(ours) / size(nibabels), 2)});
+  }
+
+  Bench& bench_;
+  kit::ScratchFolder folder_;
+  kit::Table table_{{"job", "program", "seconds", "times faster than the faster script", "processor seconds",
+                     "peak bytes a voxel"}};
+  kit::Table compression_{{"job", "seconds to .nii", "seconds to .nii.gz", "ratio", "size over nibabel's"}};
+};
+
+/// NIfTI has the axes the other way round: i runs fastest, and k counts the slices.
+void write_scan(const std::string& path, const Shape& shape) {
+  const auto is_blobs = [](const Family& family) { return family.name == "blobs"; };
+  const Mask mask = std::find_if(scans().begin(), scans().end(), is_blobs)->draw(shape);
+  write_mask(path, mask.view().transposed(0, 2), {.spacing = {0.76, 0.76, 2.5}, .unit = "mm"});
 }
 
 void run(Bench& bench) {
-  const Shape shape = Shape::filled(3, bench.quick() ? 128 : 512);
-  const auto voxels = static_cast<double>(pixel_count(shape));
-  const kit::ScratchFolder folder;
-  const std::string in = folder / "mask.npy";
-  write_mask(in, family_named("boxes 15%").draw(shape));
+  FileRace race(bench);
+  const Shape cube = Shape::filled(3, bench.quick() ? 128 : 512);
+  write_mask(race.input(".npy"), family_named("boxes 15%").draw(cube));
+  const std::string boxes = "boxes " + size_name(cube) + ", .npy";
+  race.run({boxes, ".npy", cube, {}});
+  race.run({boxes + ", signed", ".npy", cube, {"--signed"}});
 
-  const Cost one_thread = fastest_of_three(in, folder / "one.npy", "1");
-  const Cost all_threads = fastest_of_three(in, folder / "all.npy", "0");
-  const Cost scipy = cost_of({python_interpreter(), "-c", scipy_script, in, folder / "scipy.npy"});
-  for (const char* ours : {"one.npy", "all.npy"}) {
-    bench.check(kit::read_file(folder / ours) == kit::read_file(folder / "scipy.npy"),
-                "the command writes SciPy's bytes");
-  }
-
-  kit::Table table({"program", "seconds", "times faster", "processor seconds", "peak bytes a voxel"});
-  for (const auto& [name, cost] :
-       {std::pair{"SciPy script", scipy}, {"distmap, one thread", one_thread}, {"distmap", all_threads}}) {
-    table.add({name, kit::fixed(cost.seconds, 2), kit::fixed(scipy.seconds / cost.seconds, 1),
-               kit::fixed(cost.processor_seconds, 2), kit::fixed(cost.peak_bytes / voxels, 2)});
-  }
-  bench.report("command", "From NPY file to NPY file, " + size_name(shape) + ", boxes 15%", table);
-  bench.at_least("the whole command against the SciPy script", scipy.seconds / all_threads.seconds, 20);
-  bench.at_most("the command's peak bytes a voxel", all_threads.peak_bytes / voxels, 8);
+  const Shape scan = scan_shape(bench.quick());
+  write_scan(race.input(".nii.gz"), scan);
+  const std::string blobs = "blobs " + size_name(scan) + " with spacing, .nii.gz";
+  race.run({blobs, ".nii.gz", scan, {}});
+  race.run({blobs + ", signed", ".nii.gz", scan, {"--signed"}});
+  race.report();
 }
 
 const Registration suite("command", run);
