@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "morphology/bit_rows.hpp"
 #include "morphology/half_chords.hpp"
 #include "morphology/label_half_chords.hpp"
 
@@ -88,8 +89,8 @@ void find_any_half_chords(const std::uint8_t* mask, std::uint8_t* result, const 
   });
 }
 
-void find_half_chords(const std::uint8_t* mask, std::uint8_t* result, const Geometry& geometry, Side side) {
-  const std::vector<Lookup> lookups = TabledHalfChords::tables_for(geometry);
+void find_half_chords(const std::uint8_t* mask, std::uint8_t* result, const Geometry& geometry, Side side,
+                      const std::vector<Lookup>& lookups) {
   if (lookups.empty()) {
     if (geometry.shape.rank() == 2)
       return find_any_half_chords<OutlineHalfChords>(mask, result, geometry, side);
@@ -140,7 +141,9 @@ constexpr double share_of_half_chords = 0.8;
 }  // namespace
 
 void grow(const std::uint8_t* mask, std::uint8_t* result, const Geometry& geometry, Side side) {
-  find_half_chords(mask, result, geometry.during(0, share_of_half_chords), side);
+  const std::vector<Lookup> lookups = TabledHalfChords::tables_for(geometry);
+  if (BitRows::pays(geometry, lookups)) return BitRows(geometry, lookups).grow(mask, result, side);
+  find_half_chords(mask, result, geometry.during(0, share_of_half_chords), side, lookups);
   join_intervals(result, geometry.during(share_of_half_chords, 1), side);
 }
 

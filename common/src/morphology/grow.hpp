@@ -12,6 +12,7 @@ namespace distmap::detail::morphology {
 ///
 /// A ball meets each line along axis 0 in an interval, so no distance is needed along that axis. Each pixel
 /// gets the half chord of the longest interval centred on it, and two sweeps take the union of the intervals.
+/// Small balls are quicker on rows of bits.
 void grow(const std::uint8_t* mask, std::uint8_t* result, const Geometry& geometry, Side side);
 
 /// Of the labelled pixels, gives 1 to those whose ball holds no other value and 0 to the rest. What the

@@ -1,6 +1,8 @@
 #include "morphology/kernels.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstring>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "morphology/kernels.cpp"
@@ -150,11 +152,75 @@ void sweep(Byte* half_chords, Index count, Index slices, Index stride, Side side
   }
 }
 
+/// Calls `step(tag, at)` for vectors that begin at multiples of 8 and may overlap. Returns how far they
+/// reach.
+template <class D, class Step>
+HWY_INLINE Index for_whole_bytes_with(D tag, Index count, const Step& step) {
+  const auto width = static_cast<Index>(hn::Lanes(tag));
+  const Index end = count / 8 * 8;
+  if (width < 8 || end < width) return 0;
+  for (Index at = 0; at < end - width; at += width) step(tag, at);
+  step(tag, end - width);
+  return end;
+}
+
+template <class Step>
+HWY_INLINE Index for_whole_bytes(Index count, const Step& step) {
+  if (count >= lanes()) return for_whole_bytes_with(Tag{}, count, step);
+  return for_whole_bytes_with(hn::CappedTag<Byte, 16>{}, count, step);
+}
+
+void pack(const Byte* pixels, Byte* bits, Index count, Side side) {
+  const Byte flip = side == Side::object ? saturated : 0;
+  const Index done = for_whole_bytes(count, [=](auto tag, Index at) HWY_ATTR {
+    const auto is_zero = hn::VecFromMask(tag, hn::Eq(hn::LoadU(tag, pixels + at), hn::Zero(tag)));
+    std::array<Byte, 8> word{};
+    hn::StoreMaskBits(tag, hn::MaskFromVec(hn::Xor(is_zero, hn::Set(tag, flip))), word.data());
+    std::memcpy(bits + (at >> 3), word.data(), hn::Lanes(tag) / 8);
+  });
+  for (Index at = done; at < count; ++at) {
+    const int grows = (pixels[at] != 0) == (side == Side::object) ? 1 : 0;
+    bits[at >> 3] |= static_cast<Byte>(grows << (at & 7));
+  }
+}
+
+void unpack(const Byte* bits, Byte* pixels, Index count, Side side) {
+  const Byte flip = side == Side::object ? 0 : 1;
+  const Index done = for_whole_bytes(count, [=](auto tag, Index at) HWY_ATTR {
+    const auto covered = hn::IfThenElseZero(hn::LoadMaskBits(tag, bits + (at >> 3)), hn::Set(tag, 1));
+    hn::StoreU(hn::Xor(covered, hn::Set(tag, flip)), tag, pixels + at);
+  });
+  for (Index at = done; at < count; ++at)
+    pixels[at] = static_cast<Byte>(((bits[at >> 3] >> (at & 7)) & 1) ^ flip);
+}
+
+HWY_INLINE Bytes widened(const Byte* bits) {
+  const Bytes own = hn::LoadU(Tag{}, bits);
+  const Bytes up = hn::Or(hn::ShiftLeft<1>(own), hn::ShiftRight<7>(hn::LoadU(Tag{}, bits - 1)));
+  const Bytes down = hn::Or(hn::ShiftRight<1>(own), hn::ShiftLeft<7>(hn::LoadU(Tag{}, bits + 1)));
+  return hn::Or(own, hn::Or(up, down));
+}
+
+void widen_and_add(const Byte* longer, const Byte* bits, std::span<const Index> offsets, Byte* result,
+                   Index count) {
+  // Two vectors share the cost of fetching each offset.
+  for (Index at = 0; at < count; at += 2 * lanes()) {
+    Bytes first = longer != nullptr ? widened(longer + at) : hn::Zero(Tag{});
+    Bytes second = longer != nullptr ? widened(longer + at + lanes()) : hn::Zero(Tag{});
+    for (const Index offset : offsets) {
+      first = hn::Or(first, hn::LoadU(Tag{}, bits + offset + at));
+      second = hn::Or(second, hn::LoadU(Tag{}, bits + offset + at + lanes()));
+    }
+    hn::StoreU(first, Tag{}, result + at);
+    hn::StoreU(second, Tag{}, result + at + lanes());
+  }
+}
+
 }  // namespace
 
 Kernels kernels_on_target() {
   return {mark_sites, run_length, double_span, look_up, half_chord_of<float>, half_chord_of<double>,
-          narrow,     sweep};
+          narrow,     sweep,      pack,        unpack,  widen_and_add};
 }
 
 }  // namespace distmap::detail::morphology::HWY_NAMESPACE

@@ -72,6 +72,16 @@ struct Kernels {
 
   /// Turns half chords into a mask in place, for `count` lines along axis 0 that lie side by side.
   void (*sweep)(std::uint8_t* half_chords, Index count, Index slices, Index stride, Side side);
+
+  /// Sets a bit for each pixel of the side that grows, the lowest of a byte first. The bytes must be 0.
+  void (*pack)(const std::uint8_t* pixels, std::uint8_t* bits, Index count, Side side);
+  /// The reverse, to pixels of 0 and 1. It reads up to 8 bytes further.
+  void (*unpack)(const std::uint8_t* bits, std::uint8_t* pixels, Index count, Side side);
+
+  /// For `count` bytes, the union of the bits at each offset, and of `longer` widened by one bit either way
+  /// unless that is null. Overruns.
+  void (*widen_and_add)(const std::uint8_t* longer, const std::uint8_t* bits, std::span<const Index> offsets,
+                        std::uint8_t* result, Index count);
 };
 
 /// The most lines that one sweep takes.

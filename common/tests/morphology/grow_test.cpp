@@ -75,6 +75,32 @@ BOOST_AUTO_TEST_CASE(every_vector_target_equals_a_brute_force_ball) {
   hwy::SetSupportedTargetsForTest(0);
 }
 
+BOOST_AUTO_TEST_CASE(small_balls_are_exact_wherever_a_row_ends_in_a_byte_or_a_vector) {
+  for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    kit::Random random(6);
+    for (Index cols = 1; cols <= 140; ++cols) {
+      for (const Shape& shape : {Shape{12, cols}, Shape{5, 6, cols}}) {
+        Mask mask = scattered(shape, 6, random);
+        // Sites at the ends of rows and slices must not leak into the next.
+        mask[cols * random.below(mask.size() / cols)] = 1;
+        mask[cols * random.between(1, mask.size() / cols) - 1] = 1;
+        check_against_oracle(mask, {random.below(cols % 2 == 0 ? 6 : 600 / (shape.rank() == 2 ? 1 : 15))});
+      }
+    }
+    check_against_oracle(scattered({900, 333}, 60, random), {2});
+    check_against_oracle(scattered({3, 40001}, 60, random), {9, {2, 1}});
+  }
+  hwy::SetSupportedTargetsForTest(0);
+}
+
+BOOST_AUTO_TEST_CASE(small_balls_give_the_same_bytes_on_several_threads) {
+  for (const Shape& shape : {Shape{1801, 1803}, Shape{131, 157, 163}}) {
+    const Mask mask = kit::random_points(shape, 0.01, 1);
+    BOOST_CHECK(applied(opening, mask, 2.5, {.threads = 3}) == applied(opening, mask, 2.5, {.threads = 1}));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(reaches_too_long_for_a_byte_are_exact) {
   kit::Random random(2);
   for (const std::int64_t radius : {127, 128, 253, 254, 255, 256, 300, 700}) {
