@@ -15,7 +15,8 @@ class Team {
   int size() const { return size_; }
 
   /// Calls `work(member, task)` for every task, which together advance the progress by `share`. After an
-  /// exception, from either, no further task begins and the exception is thrown again here.
+  /// exception, from either, no further task begins and the exception is thrown again here. The caller
+  /// is member 0. The others join if a core is free in time, so no task may wait for a later one.
   void run(Index tasks, double share, const std::function<void(int, Index)>& work);
 
  private:
