@@ -42,14 +42,36 @@ std::vector<Family> with_densities(const std::vector<double>& percentages) {
   return all;
 }
 
+/// A workspace on small pages costs a fault every 4 KB, and which pages it gets can depend on the heap's
+/// past. So the cases that ran last run again in a process that has done nothing else.
+void judge_history(Bench& bench, const Outcomes& late, std::vector<Case> cases) {
+  for (Case& entry : cases) {
+    entry.slow_peers = false;
+    entry.heat = "all";
+  }
+  std::vector<double> ratios;
+  for (const Outcome& early :
+       race(bench, "distance-planes-alone", "The last again, in a fresh process.", cases)) {
+    for (const Outcome& outcome : late) {
+      if (outcome.entry.name() == early.entry.name())
+        ratios.push_back(outcome.seconds_a_pixel() / early.seconds_a_pixel());
+    }
+  }
+  if (!ratios.empty())
+    bench.at_most("2-D: mean time after other work against a fresh process", geometric_mean(ratios), 1.25);
+}
+
 void run_2d(Bench& bench) {
   const Shape round = Shape::filled(2, bench.quick() ? 300 : 3000);
   // A side that is a power of two slows the peers' passes along columns.
   const Shape power = Shape::filled(2, bench.quick() ? 256 : 2048);
   std::vector<Case> cases =
       cases_of(with_densities({1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 50}), round, true);
-  for (const Case& entry : cases_of(families(), power, true)) cases.push_back(entry);
-  judge_leads(bench, "2-D", race(bench, "distance-planes", "Planes.", cases), goal_at_unit_spacing);
+  const std::vector<Case> last = cases_of(families(), power, true);
+  cases.insert(cases.end(), last.begin(), last.end());
+  const Outcomes outcomes = race(bench, "distance-planes", "Planes.", cases);
+  judge_leads(bench, "2-D", outcomes, goal_at_unit_spacing);
+  if (!bench.settings().fastest_peer) judge_history(bench, outcomes, last);
 }
 
 void run_3d(Bench& bench) {
