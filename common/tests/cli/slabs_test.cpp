@@ -50,7 +50,7 @@ struct SlabCommand {
 
   std::string saved(const Mask& mask, const std::string& ending, const Geometry& geometry = {}) const {
     BOOST_TEST_REQUIRE(detail::exact::PiecePlan(mask.shape(), {.axes = space_axes(geometry)}, 4).count() > 1);
-    const std::string in = scratch / ("in" + ending);
+    std::string in = scratch / ("in" + ending);
     write_mask(in, mask, geometry);
     return in;
   }
