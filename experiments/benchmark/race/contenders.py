@@ -46,7 +46,7 @@ def ours(case: Case) -> Contender:
         axes=tuple(range(1, pixels.ndim)) if case.batch else None,
         threads=1,
     )
-    return Contender(call, np.transpose if case.fortran else np.asarray)
+    return Contender(call, np.transpose) if case.fortran else Contender(call)
 
 
 def extra(name: str, case: Case) -> Contender | None:
@@ -96,7 +96,7 @@ def by_diplib(case: Case) -> Contender:
 
 
 def by_simpleitk(case: Case) -> Contender:
-    """Its distances are positive in what it calls the background. It also measures the inside of the sites."""
+    """Its distances are positive in what it calls the background. It also measures within the sites."""
     import SimpleITK as itk  # The slow peers are also slow to load, and most races do without them.
 
     itk.ProcessObject.SetGlobalDefaultNumberOfThreads(1)
@@ -142,4 +142,6 @@ def peers_for(case: Case) -> dict[str, Callable[[Case], Contender]]:
     if case.task == "distance":
         makers["edt (booleans)"] = partial(by_edt, bool)
         makers.update(DIPlib=by_diplib, SimpleITK=by_simpleitk, SciPy=by_scipy)
-    return {name: partial(picture_by_picture, make) if case.batch else make for name, make in makers.items()}
+    if case.batch:
+        return {name: partial(picture_by_picture, make) for name, make in makers.items()}
+    return makers

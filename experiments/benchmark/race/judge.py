@@ -37,7 +37,7 @@ def difference(ours: Any, theirs: Any) -> Difference:
 
 
 def true_distance(case: Case, place: int, reach: float) -> float:
-    """From one pixel to the nearest of another value, by trying all in a box that holds the ball of `reach`."""
+    """From one pixel to the nearest of another value, by trying all that could be within `reach`."""
     pixels, at = case.pixels, np.unravel_index(place, case.pixels.shape)
     if case.batch:
         pixels, at = pixels[at[0]], at[1:]
@@ -45,7 +45,7 @@ def true_distance(case: Case, place: int, reach: float) -> float:
     if value == 0:
         return 0
     box, squares = [], []
-    for side, centre, step in zip(pixels.shape, at, case.steps):
+    for side, centre, step in zip(pixels.shape, map(int, at), case.steps):
         margin = int(min(reach / step, side)) + 1
         box.append(slice(max(centre - margin, 0), centre + margin + 1))
         squares.append(((np.arange(side)[box[-1]] - centre) * step) ** 2)
@@ -55,7 +55,7 @@ def true_distance(case: Case, place: int, reach: float) -> float:
 
 
 def verdict(case: Case, ours: Any, found: Difference) -> str:
-    """The peer is "right" or "inexact", or distmap has "failed": brute force refutes it where they differ most."""
+    """The peer is "right" or "inexact", unless distmap has "failed" where the two differ most."""
     if case.radius:
         return "failed" if found.steps else "right"
     if found.steps:

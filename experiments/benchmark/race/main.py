@@ -15,6 +15,7 @@ from cases import Case, case_from
 from contenders import SLOW_PEERS, Contender, extra, ours, peers_for
 from judge import Difference, difference, verdict
 
+COLUMNS = "picture,contender,role,calls,seconds,verdict,steps,wrong pixels,largest error"
 CLOSE_ENOUGH = 1.25  # A peer that takes longer than this times the fastest is not timed again.
 SECONDS_FOR_ROUNDS = 0.4  # Short races get more rounds than the three that all get.
 STEADY_SECONDS = 1.0  # A contender stops when it has run for this long.
@@ -28,7 +29,7 @@ class Run:
     times: list[float] = field(default_factory=list)
 
     def take_turn(self) -> Any:
-        """The processor's time leaves out other programs. The clock's is less if a peer has a second thread."""
+        """The processor's time leaves out other programs. The clock's is less if threads overlap."""
         self.contender.get_ready()
         busy, start = time.process_time(), time.perf_counter()
         result = self.contender.call()
@@ -112,10 +113,10 @@ def main() -> None:
     with open(sys.argv[1], newline="") as cases, open(sys.argv[2], "w", newline="") as runs:
         rows = list(csv.DictReader(cases))
         table = csv.writer(runs, lineterminator="\n")
-        table.writerow("picture,contender,role,calls,seconds,verdict,steps,wrong pixels,largest error".split(","))
+        table.writerow(COLUMNS.split(","))
         for number, row in enumerate(rows):
             if sys.stderr.isatty():
-                print(f"\r{number} of {len(rows)} pictures", end="\r", file=sys.stderr)
+                print(f"{number} of {len(rows)} pictures", end="\r", file=sys.stderr)
             case = case_from(row)
             for name, run in race(case, heats, int(sys.argv[3])).items():
                 role = "own" if name in ("distmap", *case.extras) else "peer"

@@ -19,6 +19,7 @@ bool shows_slow_peers(const std::string& family) { return family == "points 1%" 
 
 std::vector<Case> cases_of(const std::vector<Family>& kinds, const Shape& shape, bool with_size = false) {
   std::vector<Case> cases;
+  cases.reserve(kinds.size());
   for (const Family& family : kinds) {
     cases.push_back({.picture = with_size ? family.name + ", " + size_name(shape) : family.name,
                      .draw = [=] { return family.draw(shape); },
