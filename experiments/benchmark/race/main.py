@@ -18,7 +18,7 @@ from judge import Difference, difference, verdict
 COLUMNS = "picture,contender,role,calls,seconds,verdict,steps,wrong pixels,largest error"
 CLOSE_ENOUGH = 1.25  # A peer that takes longer than this times the fastest is not timed again.
 SECONDS_FOR_ROUNDS = 0.4  # Short races get more rounds than the three that all get.
-STEADY_SECONDS = 1.0  # A contender stops when it has run for this long.
+STEADY_SECONDS = 0.7  # A contender stops when it has run for this long.
 
 
 @dataclass

@@ -69,7 +69,7 @@ kit::Table prepare(const Bench& bench, const std::string& name, Outcomes& outcom
       };
       std::visit(save, entry.draw());
     }
-    std::string only_peer;
+    std::string only_peer = entry.one_peer ? "any" : "";
     if (bench.settings().fastest_peer) {
       const Run* const winner = fastest_right_peer(earlier_runs, entry.name());
       only_peer = winner != nullptr ? winner->contender : "any";

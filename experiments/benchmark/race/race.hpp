@@ -30,6 +30,7 @@ struct Case {
   std::vector<std::string> extras{"floor", "AVX2"};
   bool slow_peers = false;
   std::string heat;
+  bool one_peer = false;  ///< Where only our own time matters, the usual winner runs once, as a check.
 
   std::string name() const { return variant.empty() ? picture : picture + ", " + variant; }
 };

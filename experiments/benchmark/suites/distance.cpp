@@ -14,16 +14,13 @@
 namespace distmap::bench {
 namespace {
 
-/// The slow peers run on these alone, which between them have short and long distances.
-bool shows_slow_peers(const std::string& family) { return family == "points 1%" || family == "ball"; }
-
 std::vector<Case> cases_of(const std::vector<Family>& kinds, const Shape& shape, bool with_size = false) {
   std::vector<Case> cases;
   cases.reserve(kinds.size());
   for (const Family& family : kinds) {
     cases.push_back({.picture = with_size ? family.name + ", " + size_name(shape) : family.name,
                      .draw = [=] { return family.draw(shape); },
-                     .slow_peers = shows_slow_peers(family.name)});
+                     .slow_peers = family.name == "ball"});
   }
   return cases;
 }
@@ -46,13 +43,10 @@ std::vector<Family> with_densities(const std::vector<double>& percentages) {
 /// A workspace on small pages costs a fault every 4 KB, and which pages it gets can depend on the heap's
 /// past. So the cases that ran last run again in a process that has done nothing else.
 void judge_history(Bench& bench, const Outcomes& late, std::vector<Case> cases) {
-  for (Case& entry : cases) {
-    entry.slow_peers = false;
-    entry.heat = "all";
-  }
+  for (Case& entry : cases) entry.one_peer = true;
   std::vector<double> ratios;
-  for (const Outcome& early :
-       race(bench, "distance-planes-alone", "The last again, in a fresh process.", cases)) {
+  for (const Outcome& early : race(bench, "distance-planes-alone",
+                                   "The last again, in a fresh process, beside one peer only.", cases)) {
     for (const Outcome& outcome : late) {
       if (outcome.entry.name() == early.entry.name())
         ratios.push_back(outcome.seconds_a_pixel() / early.seconds_a_pixel());

@@ -87,7 +87,11 @@ void run(Bench& bench) {
     for (const char* family : {"points 1%", "points 50%", "boxes 15%", "ball"}) {
       const auto draw = [=] { return family_named(family).draw(shape); };
       const std::string picture = fmt::format("{}, {}", family, size_name(shape));
-      spaced.push_back({.picture = picture, .draw = draw, .spacing = spacing, .extras = {"unit"}});
+      spaced.push_back({.picture = picture,
+                        .draw = draw,
+                        .spacing = spacing,
+                        .extras = {"unit"},
+                        .slow_peers = picture.starts_with("ball")});
       labelled.push_back({.picture = picture,
                           .draw = [=] { return cut_into_cells(draw()); },
                           .task = "label_distance",

@@ -57,11 +57,12 @@ void race_forms(Bench& bench, const std::vector<Form>& forms, kit::Table& costs)
                        .draw = [=] { return drawn(content, form); },
                        .batch = form.count > 1,
                        .extras = {"floor"},
-                       .heat = form.name()});
+                       .one_peer = true});
     }
   }
   const std::string rank = std::to_string(forms[0].shape.rank());
-  const Outcomes outcomes = race(bench, "distance-shapes-" + rank + "d", "Shapes and batches.", cases);
+  const Outcomes outcomes =
+      race(bench, "distance-shapes-" + rank + "d", "Shapes and batches, beside one peer only.", cases);
   // 0 if the picture was left out.
   const auto time_of = [&](const Content& content, const Form& form) {
     for (const Outcome& outcome : outcomes) {

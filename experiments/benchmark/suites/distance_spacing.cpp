@@ -23,7 +23,6 @@ void add_spacings(std::vector<Case>& cases, Case entry) {
                                {"three unround steps", {1.7999992F, 0.6510417F, 0.7291667F}},
                                {"Fortran order", {2.5, 0.76F, 0.76F}, true}};
   entry.extras.emplace_back("unit");
-  entry.heat = entry.picture;
   for (const Steps& steps : all) {
     entry.variant = steps.name;
     entry.spacing = steps.spacing;
@@ -45,9 +44,10 @@ void run(Bench& bench) {
 
   std::vector<Case> masks;
   for (const Family& scan : scans()) {
-    add_spacings(
-        masks,
-        {.picture = scan.name, .draw = [=] { return scan.draw(shape); }, .slow_peers = scan.name == "body"});
+    // The suite distance-3d tries every peer on every scan. They come close only where there is little
+    // background.
+    const char* heat = scan.name == "round an organ" ? "close" : "clear";
+    add_spacings(masks, {.picture = scan.name, .draw = [=] { return scan.draw(shape); }, .heat = heat});
   }
   const Outcomes of_masks = race(bench, "distance-spacing", caption, masks);
   judge_leads(bench, "3-D with a spacing", of_masks, goal_with_spacing);

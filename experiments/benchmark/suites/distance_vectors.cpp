@@ -16,7 +16,8 @@ void run(Bench& bench) {
   const std::vector<std::string> sets = detail::vector_sets();
   std::vector<Case> cases;
   for (const Family& family : families())
-    cases.push_back({.picture = family.name, .draw = [=] { return family.draw(shape); }, .extras = sets});
+    cases.push_back(
+        {.picture = family.name, .draw = [=] { return family.draw(shape); }, .extras = sets, .heat = "all"});
   const Outcomes outcomes = race(bench, "distance-vectors-pictures", size_name(shape) + ".", cases);
   if (outcomes.empty()) return;
 
