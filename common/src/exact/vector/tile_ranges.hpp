@@ -8,8 +8,8 @@
 template <class T>
 constexpr Index parts = block / lanes<T>;
 
-/// Among this few, finding the winners costs more than trying them all.
-inline constexpr Index few_parabolas = 5;
+/// Finding the winners costs about as much as trying so many parabolas on a tile.
+inline constexpr Index few_tries = 4;
 
 /// Among this many, it is enough to know the winner to within a grain of the list.
 inline constexpr Index many_parabolas = 64;
@@ -113,7 +113,7 @@ HWY_INLINE bool find_ranges(const Bundle<T>& bundle, Run run, Run listed) {
                                          bundle.before[std::min(tile + tiles_in_reach, listed.end)] - 1);
       credit -= last - first;
       if (credit < 0) return false;
-      if (last - first < few_parabolas) {
+      if ((last - first) * stride < few_tries) {
         bundle.first[tile] = static_cast<std::int32_t>(first);
         bundle.last[tile] = static_cast<std::int32_t>(last);
       } else if (last - first < many_parabolas) {
