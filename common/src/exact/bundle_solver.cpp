@@ -63,6 +63,14 @@ void BundleSolver<T>::solve_strip(Index lines, T* result, Index pitch) {
   for (Index line = 0; line < lines; ++line) solve_single(strip() + line, block, result + line, pitch);
 }
 
+/// The narrow window would pass over every pixel of it.
+template <class T>
+bool BundleSolver<T>::is_mostly_background() const {
+  if (bundle_.contents.first == nullptr) return false;
+  const Index tiles = blocks_in(axis_.length);
+  return 3 * std::count(bundle_.contents.first, bundle_.contents.first + tiles, Content::object) < tiles;
+}
+
 template <class T>
 T BundleSolver<T>::try_narrow_window(const T* rows, Index pitch, const RowResults<T>& results) {
   T peak = 0;
@@ -83,7 +91,8 @@ T BundleSolver<T>::try_narrow_window(const T* rows, Index pitch, const RowResult
 
 template <class T>
 T BundleSolver<T>::solve_rows(T* rows, Index pitch, const RowResults<T>& results) {
-  T highest = tries_narrow_window_ ? try_narrow_window(rows, pitch, results) : lines_differ;
+  T highest = tries_narrow_window_ && !is_mostly_background() ? try_narrow_window(rows, pitch, results)
+                                                              : lines_differ;
   if (highest == lines_differ) highest = tile_kernels_.solve_rows(rows, pitch, bundle_, results);
   if (highest != lines_differ) return highest;
   for (Index row = 0; row < block; ++row) {

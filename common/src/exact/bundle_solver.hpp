@@ -27,8 +27,15 @@ class BundleSolver {
   /// Whether a plane's rows are best solved through a shortlist of so many columns.
   bool prefers_list(Index count) const { return count * (tries_narrow_window_ ? 4 : 2) <= axis_.length; }
 
+  /// Holds for every bundle until the next call.
+  void set_contents(TileContents contents) { bundle_.contents = contents; }
+
   /// Takes a block of heights for each position.
   T* strip() const { return strip_.data() + block * block; }
+  /// Fills it with the distances along the first axis. The band's rows lie `pitch` apart.
+  void read_strip(const BandRow& band, Index pitch, Index slab, Step<T> step) {
+    tile_kernels_.strip_from_band(band, pitch, slab, step, bundle_, strip());
+  }
   /// Solves the first `lines` of the strip, into rows that are `pitch` apart.
   void solve_strip(Index lines, T* result, Index pitch);
 
@@ -48,6 +55,7 @@ class BundleSolver {
     Buffer<double> values;
   };
 
+  bool is_mostly_background() const;
   T try_narrow_window(const T* rows, Index pitch, const RowResults<T>& results);
   void solve_single(const T* heights, Index stride, T* result, Index result_stride);
 

@@ -12,6 +12,20 @@ namespace distmap::detail::exact {
 /// The furthest that a tile's window looks to either side.
 inline constexpr Index tile_reach = block - 1;
 
+enum class Content : std::uint8_t {
+  object,  ///< Or nothing is known.
+  background,
+  still_background,  ///< And the slab's workspace holds zeros there already.
+};
+
+/// What is known of a bundle's tiles beforehand. By default, nothing.
+struct TileContents {
+  const Content* first = nullptr;
+  Index stride = 0;
+
+  Content operator[](Index tile) const { return first != nullptr ? first[tile * stride] : Content::object; }
+};
+
 /// One axis of a bundle, and the scratch for it.
 ///
 /// Only values below `limit` need come out right. Any other may stand for anything at or above the limit.
@@ -24,6 +38,7 @@ struct Bundle {
   Index reach;  ///< The most steps that cost less than the limit.
   /// The window is tried on tiles whose heights are all at most this.
   T highest_for_window;
+  TileContents contents;
 
   /// The parabolas that may serve a pixel other than their own: a position, and a height on each line.
   std::int32_t* positions;
@@ -66,9 +81,10 @@ inline constexpr int lines_differ = -1;
 
 template <class T>
 struct TileKernels {
-  /// The squared distances along the first axis, for a block of columns in `rows` rows of a slab. The band's
+  /// The squared distances along the first axis, for a block of columns of a slab. The band's
   /// rows lie `pitch` apart. A strip has a block of values for each position.
-  void (*strip_from_band)(const BandRow& band, Index pitch, Index rows, Index slab, Step<T> step, T* strip);
+  void (*strip_from_band)(const BandRow& band, Index pitch, Index slab, Step<T> step, const Bundle<T>& bundle,
+                          T* strip);
 
   /// The same for a block of a plane's rows, from `first` on. Any past `last` repeat that one.
   void (*rows_from_band)(const BandRow& band, Index first, Index last, Index length, Step<T> step, T* rows,

@@ -31,6 +31,9 @@ TilePass<T>::TilePass(const Job& job, const Layout& layout, const Bands& bands)
   for (int axis = 1; axis < layout.rank(); ++axis)
     solvers_.emplace_back(layout.axes[axis], axis < layout.rank() - 1);
   if (Shortlist<T>::suits(job, layout)) shortlist_.emplace(layout, bands);
+  if (layout.rank() == 3 && layout.rows >= block && slabs_a_group(layout) == 1 &&
+      job.measure == Measure::to_background)
+    background_.emplace(layout, bands);
 
   const Index rows = layout.rank() == 2 ? block : blocks_in(slabs_a_group(layout) * layout.rows) * block;
   values_ = Buffer<T>::on_large_pages(block + rows * pitch_);
@@ -80,6 +83,7 @@ T TilePass<T>::solve_band(Index first_row, Index last_row, T limit) {
 template <class T>
 T TilePass<T>::solve_slabs(Index first, Index end, T limit) {
   const Step<T> across = step_on<T>(layout_.first(), limit);
+  if (background_) background_->move_to(first);
   Index rows = 0;
   for (Index slab = first; slab < end; ++slab, rows += layout_.rows) {
     for (int middle = 1; middle < layout_.rank() - 1; ++middle) solve_middle_axis(middle, slab, across, rows);
@@ -91,6 +95,7 @@ T TilePass<T>::solve_slabs(Index first, Index end, T limit) {
   for (Index row = 0; row < rows; row += block) {
     const Index lines = std::min(block, rows - row);
     aim_at_next(lines);
+    if (background_) solvers_.back().set_contents(background_->of_rows(row));
     peak =
         std::max(peak, finish_rows(lines, solvers_.back().solve_rows(row_of_values(row), pitch_, results_)));
   }
@@ -120,8 +125,8 @@ void TilePass<T>::solve_middle_axis(int middle, Index slab, Step<T> across, Inde
           continue;
         }
         if (middle == 1) {
-          tile_kernels_.strip_from_band(bands_.row(slab / band_height, row) + x, band_stride, axis.length,
-                                        slab, across, solver.strip());
+          if (background_) solver.set_contents(background_->of_strip(x));
+          solver.read_strip(bands_.row(slab / band_height, row) + x, band_stride, slab, across);
         } else {
           for (Index at = 0; at < axis.length; ++at)
             std::copy_n(lines + at * stride + x, block, solver.strip() + at * block);

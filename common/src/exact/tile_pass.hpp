@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "exact/background_tiles.hpp"
 #include "exact/bands.hpp"
 #include "exact/borders.hpp"
 #include "exact/bundle_solver.hpp"
@@ -30,6 +31,7 @@ class TilePass {
   /// Must be called when the bands change.
   void forget() {
     if (shortlist_) shortlist_->forget();
+    if (background_) background_->forget();
   }
 
  private:
@@ -50,6 +52,7 @@ class TilePass {
   RowWriter<T> writer_;
   std::vector<BundleSolver<T>> solvers_;  ///< One for each axis after the first.
   std::optional<Shortlist<T>> shortlist_;
+  std::optional<BackgroundTiles> background_;
 
   Index pitch_;       ///< With a block of unreached values between two rows.
   Buffer<T> values_;  ///< A slab, or in a plane a block of rows.

@@ -2,23 +2,22 @@
 // run of the others lists its parabolas, and finds which of them each tile must try.
 
 template <class T>
-void strip_from_band(const BandRow& row, Index pitch, Index rows, Index slab, Step<T> step, T* strip) {
+void strip_from_band(const BandRow& row, Index pitch, Index slab, Step<T> step, const Bundle<T>& bundle,
+                     T* strip) {
   const BandRow band = row;
-  const WholeTag<T> d;
-  // Where marks are borders, they never make a distance 0.
-  const auto is_site =
-      Set(d, band.lag == 0 ? low_bits(slab - band.first + 1) ^ low_bits(slab - band.first) : 0);
-  for (Index at = 0; at < rows * pitch; at += pitch, strip += block) {
-    // The rows lie too far apart for the processor to foresee the next strip.
-    fetch_ahead(band.marks + at, 64);
-    for (Index lane = 0; lane < block; lane += lanes<T>) {
-      auto cost = Zero(Tag<T>());
-      if (!AllFalse(d, Eq(And(Load(d, band.marks + at + lane), is_site), Zero(d)))) {
-        fetch_ahead(band.above + at, 64);
-        fetch_ahead(band.below + at, 64);
-        cost = sites_round<T>(band, at + lane, slab).cost(step);
-      }
-      Store(cost, Tag<T>(), strip + lane);
+  for (Index top = 0; top < bundle.length; top += block) {
+    const Index end = std::min(top + block, bundle.length);
+    if (bundle.contents[top / block] != Content::object) {
+      for (Index at = top * block; at < end * block; at += lanes<T>)
+        Store(Zero(Tag<T>()), Tag<T>(), strip + at);
+      continue;
+    }
+    for (Index at = top; at < end; ++at) {
+      // The rows lie too far apart for the processor to foresee the next strip.
+      for (const std::int32_t* words : {band.marks, band.above, band.below})
+        fetch_ahead(words + at * pitch, 64);
+      for (Index lane = 0; lane < block; lane += lanes<T>)
+        Store(sites_round<T>(band, at * pitch + lane, slab).cost(step), Tag<T>(), strip + at * block + lane);
     }
   }
 }
@@ -36,9 +35,22 @@ void rows_from_band(const BandRow& row, Index first, Index last, Index length, S
   }
 }
 
+template <class T, class Tiles>
+HWY_INLINE void clear_tile(Tiles& tiles, Index tile) {
+  Patch<T> zeros;
+  DISTMAP_EACH_ROW(row) { zeros[row] = Zero(Tag<T>()); }
+  for (Index row = 0; row < block; row += patch_height<T>) {
+    for (Index lane = 0; lane < block; lane += lanes<T>) tiles.store_zeros(zeros, {tile, row, lane});
+  }
+}
+
 /// Solves a tile without a list of parabolas, if it can.
 template <class T, class Tiles>
 HWY_INLINE bool solve_near_tile(Tiles& tiles, Index tile, const Bundle<T>& bundle) {
+  if (const Content content = bundle.contents[tile]; content != Content::object) {
+    if (Tiles::in_rows || content == Content::background) clear_tile<T>(tiles, tile);
+    return true;
+  }
   for (Index row = 0; row < block; row += patch_height<T>) {
     for (Index lane = 0; lane < block; lane += lanes<T>) {
       const Corner at{tile, row, lane};
@@ -127,7 +139,7 @@ T solve_listed(const ListedRows<T>& rows, const Bundle<T>& listed, const RowResu
   if (!find_ranges(bundle, all_tiles, all_tiles)) return lines_differ;
   BandTiles<T> tiles{{results, bundle.length, Zero(Tag<T>())}, rows};
   for (Index tile = 0; tile < all_tiles.end; ++tile) {
-    if (!tiles.clear_if_background(tile)) solve_far_tile(tiles, tile, bundle);
+    tiles.is_background(tile) ? clear_tile<T>(tiles, tile) : solve_far_tile(tiles, tile, bundle);
   }
   return highest_lane<T>(tiles.peak);
 }

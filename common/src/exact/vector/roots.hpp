@@ -39,12 +39,39 @@ HWY_INLINE void store_roots(Vector<std::int32_t> squares, float* to) {
   }
 }
 
+/// The same roots as store_wide_roots gives, at a third of the cost. A float's root is corrected by a step of
+/// Newton's method. Where that leaves the rounding in doubt, doubles decide.
+HWY_INLINE void store_scaled_roots(Vector<std::int32_t> values, double unit, float* to) {
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX2
+  // These targets fuse a product with a sum, so what a product loses in rounding can be had exactly.
+  const Tag<float> d;
+  const auto unit_high = Set(d, static_cast<float>(unit));
+  const auto unit_low = Set(d, static_cast<float>(unit - static_cast<float>(unit)));
+  const auto high = ConvertTo(d, values);
+  const auto low = ConvertTo(d, Sub(values, NearestInt(high)));
+  const auto square = Mul(high, unit_high);
+  const auto lost = MulAdd(low, unit_high, MulAdd(high, unit_low, MulSub(high, unit_high, square)));
+  const auto root = Sqrt(square);
+  const auto inverse = ApproximateReciprocalSqrt(Max(square, unit_high));
+  const auto twice_step = Mul(Add(NegMulAdd(root, root, square), lost), inverse);
+  // The inverse is right to more than 11 bits.
+  const auto shorter = MulAdd(twice_step, Set(d, 0.5F - 0x1p-12F), root);
+  const auto longer = MulAdd(twice_step, Set(d, 0.5F + 0x1p-12F), root);
+  const bool is_in_range = unit > 1e-18 && unit < 1e18;
+  if (HWY_LIKELY(is_in_range && AllTrue(d, And(Eq(shorter, longer), Lt(high, Set(d, 0x1p31F)))))) {
+    StoreU(shorter, d, to);
+    return;
+  }
+#endif
+  store_wide_roots(values, unit, to);
+}
+
 template <class T>
 HWY_INLINE void store_roots(Vector<T> values, double unit, float* to) {
   if (unit == 1) {
     store_roots(values, to);
   } else if constexpr (std::is_integral_v<T>) {
-    store_wide_roots(values, unit, to);
+    store_scaled_roots(values, unit, to);
   } else {
     store_roots(Mul(values, all<T>(unit)), to);
   }

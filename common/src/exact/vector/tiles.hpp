@@ -240,19 +240,13 @@ struct BandTiles : RowSink<T> {
     this->clear_past_end(patch, at);
   }
 
-  /// Returns whether the tile is all background, and so done.
-  HWY_INLINE bool clear_if_background(Index tile) {
+  HWY_INLINE bool is_background(Index tile) const {
     if (rows.needs_own[tile] == 0) return false;
     const WholeTag<T> d;
     const Index bit = rows.first - rows.band.first;
     const auto bits = Set(d, low_bits(bit + block) ^ low_bits(bit));
     for (Index x = tile * block; x < (tile + 1) * block; x += lanes<T>) {
       if (!AllTrue(d, Eq(And(Load(d, rows.band.marks + x), bits), bits))) return false;
-    }
-    Patch<T> zeros;
-    DISTMAP_EACH_ROW(row) { zeros[row] = Zero(Tag<T>()); }
-    for (Index row = 0; row < block; row += patch_height<T>) {
-      for (Index lane = 0; lane < block; lane += lanes<T>) this->store_zeros(zeros, {tile, row, lane});
     }
     return true;
   }
