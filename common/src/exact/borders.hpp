@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "exact/background_tiles.hpp"
 #include "exact/buffer.hpp"
 #include "exact/layout.hpp"
 #include "exact/row_reader.hpp"
@@ -19,10 +20,12 @@ class Borders {
 
   /// After a middle axis, for the lines that begin in one row. That row is at `origin` in the picture, and
   /// the next along the axis is `stride` on in `rows`.
-  void cap_lines(const Axis& axis, Index origin, Line<T> rows, Index stride);
+  void cap_lines(const Axis& axis, Index origin, Line<T> rows, Index stride,
+                 const BackgroundTiles* background = nullptr);
 
-  /// After the last axis. Returns the row's flags if the writer needs them, and otherwise null.
-  const std::uint8_t* cap_row(Index origin, Line<T> row);
+  /// After the last axis. All but the given columns must be background, at 0; with owners there can be none
+  /// such. Returns the row's flags if distances are signed, and otherwise null.
+  const std::uint8_t* cap_row(Index origin, Line<T> row, Columns columns);
 
  private:
   const Job& job_;

@@ -21,6 +21,12 @@ struct Offsets {
   }
 };
 
+/// The part of a row from `begin` up to `end`.
+struct Columns {
+  Index begin = 0;
+  Index end = 0;
+};
+
 struct Axis {
   static constexpr int added = -1;
 

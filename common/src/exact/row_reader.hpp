@@ -22,6 +22,9 @@ class RowReader {
  public:
   RowReader(const Job& job, const Layout& layout);
 
+  /// From here on, a row is only so long.
+  void shorten_to(Index length) { along_.length = length; }
+
   /// Whether the picture's pixels serve as flags as they stand.
   bool has_own_flags() const { return bytes_ == 1 && along_.stride.picture == 1; }
 

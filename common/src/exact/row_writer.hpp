@@ -20,7 +20,7 @@ class RowWriter {
     return std::get<View<float>>(job_.result).data() + start.result;
   }
 
-  /// `object` flags the row's pixels. It is not read for distances to the background.
+  /// `object` flags the row's pixels. It is only read for signed distances.
   void write_distances(const Offsets& start, const T* squares, const std::uint8_t* object);
 
   /// Follows each pixel's owners back from the last axis to the first. `owners` has a slab of them for each

@@ -100,7 +100,7 @@ void SlabSolver<T>::finish_row(Index slab, Index row) {
     return;
   }
   solve_row(slab, row, line());
-  const std::uint8_t* object = borders_.cap_row(start.picture, line());
+  const std::uint8_t* object = borders_.cap_row(start.picture, line(), {0, layout_.last().length});
   writer_.write_distances(start, line_values_.data(), object);
   if (job_.options.nearest) writer_.write_nearest(slab, row, line(), owners_);
 }

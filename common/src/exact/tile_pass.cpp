@@ -32,8 +32,8 @@ TilePass<T>::TilePass(const Job& job, const Layout& layout, const Bands& bands)
     solvers_.emplace_back(layout.axes[axis], axis < layout.rank() - 1);
   if (Shortlist<T>::suits(job, layout)) shortlist_.emplace(layout, bands);
   if (layout.rank() == 3 && layout.rows >= block && slabs_a_group(layout) == 1 &&
-      job.measure == Measure::to_background)
-    background_.emplace(layout, bands);
+      job.measure != Measure::to_other_side)
+    background_.emplace(job, layout, bands);
 
   const Index rows = layout.rank() == 2 ? block : blocks_in(slabs_a_group(layout) * layout.rows) * block;
   values_ = Buffer<T>::on_large_pages(block + rows * pitch_);
@@ -74,7 +74,7 @@ T TilePass<T>::solve_band(Index first_row, Index last_row, T limit) {
       tile_kernels_.rows_from_band(band, row, last_row, layout_.width(), across, row_of_values(0), pitch_);
       highest = solver.solve_rows(row_of_values(0), pitch_, results_);
     }
-    peak = std::max(peak, finish_rows(rows, highest));
+    peak = std::max(peak, finish_rows(rows, {0, layout_.last().length}, highest));
   }
   return peak;
 }
@@ -96,8 +96,9 @@ T TilePass<T>::solve_slabs(Index first, Index end, T limit) {
     const Index lines = std::min(block, rows - row);
     aim_at_next(lines);
     if (background_) solvers_.back().set_contents(background_->of_rows(row));
-    peak =
-        std::max(peak, finish_rows(lines, solvers_.back().solve_rows(row_of_values(row), pitch_, results_)));
+    const T highest = solvers_.back().solve_rows(row_of_values(row), pitch_, results_);
+    const Columns object = background_ ? background_->object_of(row) : Columns{0, layout_.last().length};
+    peak = std::max(peak, finish_rows(lines, object, highest));
   }
   return peak;
 }
@@ -134,7 +135,8 @@ void TilePass<T>::solve_middle_axis(int middle, Index slab, Step<T> across, Inde
         solver.solve_strip(std::min(block, layout_.last().length - x), lines + x, stride);
       }
       if (borders_.lie_on(axis))
-        borders_.cap_lines(axis, layout_.start_of(slab, row).picture, {lines}, stride);
+        borders_.cap_lines(axis, layout_.start_of(slab, row).picture, {lines}, stride,
+                           background_ ? &*background_ : nullptr);
     }
   }
 }
@@ -164,14 +166,16 @@ void TilePass<T>::aim_at_next(Index rows) {
 
 /// Writes the rows that did not go straight to the caller. Returns their highest value, which borders lower.
 template <class T>
-T TilePass<T>::finish_rows(Index rows, T highest) {
+T TilePass<T>::finish_rows(Index rows, Columns object_columns, T highest) {
   if (results_.values == nullptr) return highest;
   const bool capped = borders_.lie_on(layout_.last());
   if (capped) highest = 0;
   for (Index line = 0; line < rows; ++line) {
     T* const values = results_.values + line * pitch_;
-    const std::uint8_t* object = borders_.cap_row(starts_[line].picture, {values});
-    if (capped) highest = std::max(highest, kernels_.highest(values, layout_.last().length));
+    const std::uint8_t* object = borders_.cap_row(starts_[line].picture, {values}, object_columns);
+    if (capped)
+      highest = std::max(highest, kernels_.highest(values + object_columns.begin,
+                                                   object_columns.end - object_columns.begin));
     writer_.write_distances(starts_[line], values, object);
   }
   return highest;

@@ -41,7 +41,7 @@ class TilePass {
   T solve_slabs(Index first, Index end, T limit);
   void solve_middle_axis(int middle, Index slab, Step<T> across, Index first_row);
   void aim_at_next(Index rows);
-  T finish_rows(Index rows, T highest);
+  T finish_rows(Index rows, Columns object_columns, T highest);
 
   const Job& job_;
   const Layout& layout_;

@@ -95,7 +95,14 @@ HWY_INLINE void deliver(Vector<T> squares, const Line<T>& line, Index x, Index l
 template <class T>
 void copy_line(const T* squares, Index length, Line<T> result) {
   for (Index x = 0; x < length; x += lanes<T>) {
-    deliver(Load(Tag<T>(), squares + x), result, x, length);
+    const auto values = Load(Tag<T>(), squares + x);
+    if (result.roots != nullptr && x + lanes<T> <= length && AllTrue(Tag<T>(), Eq(values, Zero(Tag<T>())))) {
+      const hn::Rebind<float, Tag<T>> floats;
+      fetch_ahead(result.roots + x);
+      StoreU(Zero(floats), floats, result.roots + x);
+      continue;
+    }
+    deliver(values, result, x, length);
     if (result.owners) store_wholes<T>(counting_from<T>(x), result.owners + x);
   }
 }
