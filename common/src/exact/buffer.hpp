@@ -20,10 +20,10 @@ class Buffer {
   Buffer() = default;
   explicit Buffer(Index size) { settle(allocate(size + 2 * margin), size); }
 
-  /// On whole large pages, if it fills one. Faulting in small pages can cost more than the transform.
+  /// On whole large pages, if it fills half of one. Faulting in small pages costs four times as much.
   static Buffer on_large_pages(Index size) {
     const std::size_t needed = (size + 2 * margin) * sizeof(T);
-    if (needed < large_page) return Buffer(size);
+    if (needed < large_page / 2) return Buffer(size);
     const std::size_t bytes = (needed + large_page - 1) / large_page * large_page;
     std::size_t room = bytes + large_page;
     Buffer buffer;
