@@ -59,8 +59,9 @@ using LabelView = std::variant<View<const std::uint8_t>, View<const std::uint16_
                                View<const std::uint64_t>, View<const std::int8_t>, View<const std::int16_t>,
                                View<const std::int32_t>, View<const std::int64_t>>;
 
-/// Distances as the correctly rounded roots of their exact squares. Under a spacing, the squares are
-/// computed in double precision.
+/// Distances as the correctly rounded roots of their exact squares. Under a spacing, a result in float may
+/// be the next float instead, but never where a float holds the distance exactly. Squares in double, and
+/// the choice of the nearest pixel, have a double's precision.
 DISTMAP_API void distance(const MaskView& mask, const View<float>& result,
                           const DistanceOptions& options = {});
 DISTMAP_API void squared_distance(const MaskView& mask, const SquaredView& result,

@@ -57,6 +57,13 @@ void run(Bench& bench) {
   add_spacings(labels, {.picture = "600 labels",
                         .draw = [=] { return touching_labels(shape, 600); },
                         .task = "label_distance"});
+  const auto labelled_organ = [=] {
+    Array<std::uint16_t> cells = touching_labels(shape, 600);
+    const Mask organ = scans().front().draw(shape);
+    for (Index place = 0; place < cells.size(); ++place) cells[place] = organ[place] != 0 ? cells[place] : 0;
+    return cells;
+  };
+  add_spacings(labels, {.picture = "labels in an organ", .draw = labelled_organ, .task = "label_distance"});
   const Outcomes of_labels = race(bench, "distance-labels", caption, labels);
   judge_leads(bench, "labels with a spacing", of_labels, goal_with_labels);
   judge_cost(bench, "labels with a spacing", of_labels);
