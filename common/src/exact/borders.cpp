@@ -59,6 +59,13 @@ const std::uint8_t* Borders<T>::cap_row(Index origin, Line<T> row, Columns colum
   return nullptr;
 }
 
+template <class T>
+void Borders<T>::clear_background(Index origin, Line<T> row) {
+  if (job_.measure != Measure::to_other_label) return;
+  reader_.shorten_to(layout_.last().length);
+  kernels_.clear_background(row, reader_.object(origin), layout_.last().length);
+}
+
 template class Borders<std::int32_t>;
 template class Borders<double>;
 

@@ -27,6 +27,10 @@ class Borders {
   /// such. Returns the row's flags if distances are signed, and otherwise null.
   const std::uint8_t* cap_row(Index origin, Line<T> row, Columns columns);
 
+  /// Before the last axis: makes a row's background the sites that they are, if it is of labels. Otherwise
+  /// the solver would work on distances that nobody asks for.
+  void clear_background(Index origin, Line<T> row);
+
  private:
   const Job& job_;
   const Layout& layout_;

@@ -34,7 +34,7 @@ BundleSolver<T>::BundleSolver(const Axis& axis, bool in_strips)
   }
   if (std::is_integral_v<T> && !in_strips && axis.weight == 1 && axis.length >= 2 * block)
     narrow_.emplace(axis.length, window_lines);
-  heights_ = Buffer<T>((tiles + 1) * block * block);
+  heights_ = Buffer<T>::on_large_pages((tiles + 1) * block * block);
   positions_ = Buffer<std::int32_t>(span);
   ranges_ = Buffer<std::int32_t>(3 * (tiles + 1));
   bundle_ = {.length = axis.length,

@@ -72,6 +72,8 @@ T TilePass<T>::solve_band(Index first_row, Index last_row, T limit) {
     if (highest == lines_differ) {
       is_listed = false;
       tile_kernels_.rows_from_band(band, row, last_row, layout_.width(), across, row_of_values(0), pitch_);
+      for (Index line = 0; line < block; ++line)
+        borders_.clear_background(starts_[line].picture, {row_of_values(line)});
       highest = solver.solve_rows(row_of_values(0), pitch_, results_);
     }
     peak = std::max(peak, finish_rows(rows, {0, layout_.last().length}, highest));

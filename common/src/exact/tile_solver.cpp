@@ -6,8 +6,7 @@
 namespace distmap::detail::exact {
 namespace {
 
-/// A bundle's workspace is that of some 50 lines, so a large picture must have more than that on every axis.
-constexpr Index fewest_lines = 64;
+/// Half a bundle of lines repays the whole. But the workspace for long ones would be many times the picture.
 constexpr Index short_line = 4096;
 
 }  // namespace
@@ -15,7 +14,7 @@ constexpr Index short_line = 4096;
 bool TileSolver::suits(const Job& job, const Layout& layout) {
   const auto has_lines = [&](const Axis& axis) {
     const Index lines = layout.pixels() / axis.length;
-    return lines >= (axis.length <= short_line ? block / 2 : fewest_lines);
+    return lines >= (axis.length <= short_line ? block / 2 : block);
   };
   return layout.has_whole_weights && !job.options.nearest &&
          std::all_of(layout.axes.begin() + 1, layout.axes.end(), has_lines);
@@ -26,7 +25,7 @@ TileSolver::TileSolver(const Job& job, const Layout& layout, const Bands& bands)
 
 void TileSolver::solve(Index first, Index end) {
   if (first == 0) {
-    highest_ = unreached<double>;
+    highest_.reset();
     narrow_.forget();
     if (wide_) wide_->forget();
   }
@@ -36,7 +35,8 @@ void TileSolver::solve(Index first, Index end) {
     // [limit]
     // A plane's shortlist also looks between the pixels of the next row.
     const auto steps = static_cast<double>(layout_.rank() == 2 ? next - last_slab_ : next - 1 - last_slab_);
-    const double longest = std::sqrt(highest_) + steps * std::sqrt(layout_.first().weight) +
+    const double longest = std::sqrt(highest_.value_or(unreached<double>)) +
+                           steps * std::sqrt(layout_.first().weight) +
                            (layout_.rank() == 2 ? std::sqrt(layout_.last().weight) : 0);
     highest_ = solve_within(slab, next, std::ceil(longest * longest) + 1);
     last_slab_ = next - 1;
@@ -47,15 +47,17 @@ void TileSolver::solve(Index first, Index end) {
 /// Returns the highest value.
 double TileSolver::solve_within(Index first, Index end, double limit) {
   constexpr std::int32_t most = unreached<std::int32_t>;
-  if (highest_ < most || highest_ == unreached<double>) {
+  const double likely = highest_.value_or(unreached<double>);
+  // Where every sum fits, the highest int32 stands for infinity.
+  const bool always_fits = layout_.highest < most;
+  if (always_fits || !highest_ || *highest_ < most) {
     const std::int32_t highest =
-        narrow_.solve(first, end, static_cast<std::int32_t>(std::min<double>(limit, most)), highest_);
+        narrow_.solve(first, end, static_cast<std::int32_t>(std::min<double>(limit, most)), likely);
     if (highest < most) return highest;
-    // Where every sum fits, that value stands for infinity.
-    if (layout_.highest < most) return unreached<double>;
+    if (always_fits) return unreached<double>;
   }
   if (!wide_) wide_.emplace(job_, layout_, bands_);
-  return wide_->solve(first, end, limit, highest_);
+  return wide_->solve(first, end, limit, likely);
 }
 
 }  // namespace distmap::detail::exact

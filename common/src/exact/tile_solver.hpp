@@ -31,7 +31,7 @@ class TileSolver {
   TilePass<std::int32_t> narrow_;
   std::optional<TilePass<double>> wide_;
   Index last_slab_ = 0;
-  double highest_ = unreached<double>;  ///< In the last slab.
+  std::optional<double> highest_;  ///< In the last slab.
 };
 
 }  // namespace distmap::detail::exact

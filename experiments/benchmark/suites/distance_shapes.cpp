@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -34,6 +35,12 @@ struct Form {
   Index count = 1;  ///< Above 1, a batch.
 
   std::string name() const { return (count > 1 ? std::to_string(count) + " of " : "") + size_name(shape); }
+
+  /// Those too thin to fill a vector's lanes are judged apart.
+  std::string group() const {
+    if (count > 1) return "batches";
+    return *std::min_element(shape.begin(), shape.end()) < 16 ? "shapes with a side under 16" : "shapes";
+  }
 };
 
 Mask drawn(const Content& content, const Form& form) {
@@ -71,11 +78,10 @@ void race_forms(Bench& bench, const std::vector<Form>& forms, kit::Table& costs)
     return 0.0;
   };
 
-  double highest_of_shapes = 0;
-  double highest_of_batches = 0;
+  std::map<std::string, double> highest_of;
   for (auto form = forms.begin() + 1; form != forms.end(); ++form) {
     std::vector<kit::Cell> row{form->name()};
-    double& highest = form->count > 1 ? highest_of_batches : highest_of_shapes;
+    double& highest = highest_of[form->group()];
     for (const Content& content : contents()) {
       const double base = time_of(content, forms[0]);
       const double cost = base > 0 ? time_of(content, *form) / base : 0;
@@ -84,8 +90,9 @@ void race_forms(Bench& bench, const std::vector<Form>& forms, kit::Table& costs)
     }
     costs.add(row);
   }
-  if (highest_of_shapes > 0) bench.at_most(rank + "-D shapes: highest cost a pixel", highest_of_shapes, 3);
-  if (highest_of_batches > 0) bench.at_most(rank + "-D batches: highest cost a pixel", highest_of_batches, 3);
+  for (const auto& [group, highest] : highest_of) {
+    if (highest > 0) bench.at_most(rank + "-D " + group + ": highest cost a pixel", highest, 3);
+  }
 }
 
 void run(Bench& bench) {
@@ -96,10 +103,24 @@ void run(Bench& bench) {
     race_forms(bench, {{{300, 300}}, {{30, 3000}}, {{3000, 30}}, {{28, 28}, 115}}, costs);
     race_forms(bench, {{{48, 48, 48}}, {{96, 96, 12}}, {{12, 96, 96}}, {{24, 24, 24}, 8}}, costs);
   } else {
-    race_forms(bench, {{{3000, 3000}}, {{100, 90000}}, {{90000, 100}}, {{28, 28}, 11480}, {{256, 256}, 137}},
+    race_forms(bench,
+               {{{3000, 3000}},
+                {{100, 90000}},
+                {{90000, 100}},
+                {{8, 1125000}},
+                {{1125000, 8}},
+                {{28, 28}, 11480},
+                {{256, 256}, 137}},
                costs);
     race_forms(bench,
-               {{{228, 228, 228}}, {{768, 768, 20}}, {{768, 20, 768}}, {{20, 768, 768}}, {{96, 96, 96}, 13}},
+               {{{228, 228, 228}},
+                {{768, 768, 20}},
+                {{768, 20, 768}},
+                {{20, 768, 768}},
+                {{3, 2000, 2000}},
+                {{2000, 2000, 3}},
+                {{740000, 4, 4}},
+                {{96, 96, 96}, 13}},
                costs);
   }
   bench.report("distance-shapes", "distmap's time a pixel, as a multiple of that in the square or cube.",
