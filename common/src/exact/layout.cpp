@@ -67,13 +67,12 @@ void try_whole_weights(Layout& layout, const Job& job) {
       std::all_of(weights.begin(), weights.end(), [](double weight) { return weight == 1; });
   if (layout.has_whole_weights || job.options.nearest || !std::holds_alternative<View<float>>(job.result))
     return;
-  const std::optional<WholeWeights> whole = whole_weights(weights);
-  if (!whole) return;
+  const WholeWeights whole = whole_weights(weights);
   std::vector<Axis> axes = layout.axes;
-  for (std::size_t axis = 0; axis < axes.size(); ++axis) axes[axis].weight = whole->weights[axis];
+  for (std::size_t axis = 0; axis < axes.size(); ++axis) axes[axis].weight = whole.weights[axis];
   if (highest_sum(axes) > highest_whole_sum) return;
   layout.axes = axes;
-  layout.unit = whole->unit;
+  layout.unit = whole.unit;
   layout.has_whole_weights = true;
 }
 

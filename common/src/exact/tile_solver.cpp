@@ -9,6 +9,9 @@ namespace {
 /// Half a bundle of lines repays the whole. But the workspace for long ones would be many times the picture.
 constexpr Index short_line = 4096;
 
+/// With a higher weight, an int32 would hold no distance of two steps.
+constexpr double heaviest_in_32_bits = 1 << 29;
+
 }  // namespace
 
 bool TileSolver::suits(const Job& job, const Layout& layout) {
@@ -21,12 +24,15 @@ bool TileSolver::suits(const Job& job, const Layout& layout) {
 }
 
 TileSolver::TileSolver(const Job& job, const Layout& layout, const Bands& bands)
-    : job_(job), layout_(layout), bands_(bands), narrow_(job, layout, bands) {}
+    : job_(job), layout_(layout), bands_(bands) {
+  const auto is_light = [](const Axis& axis) { return axis.weight <= heaviest_in_32_bits; };
+  if (std::all_of(layout.axes.begin(), layout.axes.end(), is_light)) narrow_.emplace(job, layout, bands);
+}
 
 void TileSolver::solve(Index first, Index end) {
   if (first == 0) {
     highest_.reset();
-    narrow_.forget();
+    if (narrow_) narrow_->forget();
     if (wide_) wide_->forget();
   }
   const Index group = slabs_a_group(layout_);
@@ -50,9 +56,9 @@ double TileSolver::solve_within(Index first, Index end, double limit) {
   const double likely = highest_.value_or(unreached<double>);
   // Where every sum fits, the highest int32 stands for infinity.
   const bool always_fits = layout_.highest < most;
-  if (always_fits || !highest_ || *highest_ < most) {
+  if (narrow_ && (always_fits || !highest_ || *highest_ < most)) {
     const std::int32_t highest =
-        narrow_.solve(first, end, static_cast<std::int32_t>(std::min<double>(limit, most)), likely);
+        narrow_->solve(first, end, static_cast<std::int32_t>(std::min<double>(limit, most)), likely);
     if (highest < most) return highest;
     if (always_fits) return unreached<double>;
   }

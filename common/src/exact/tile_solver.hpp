@@ -28,7 +28,7 @@ class TileSolver {
   const Job& job_;
   const Layout& layout_;
   const Bands& bands_;
-  TilePass<std::int32_t> narrow_;
+  std::optional<TilePass<std::int32_t>> narrow_;
   std::optional<TilePass<double>> wide_;
   Index last_slab_ = 0;
   std::optional<double> highest_;  ///< In the last slab.

@@ -7,14 +7,15 @@
 namespace distmap::detail::exact {
 namespace {
 
-/// The most units in the lowest weight. With more, 32 bits would not hold a distance of 128 steps.
+/// The most units in the lowest weight that are searched for. With more, 32 bits would not hold a distance of
+/// 128 steps.
 constexpr std::int64_t most_units = 1 << 17;
 /// An exact ratio is worth this many, which leave room for 360 steps.
 constexpr std::int64_t most_units_if_exact = 1 << 14;
 /// What squaring and dividing two decimal steps can lose in doubles.
 constexpr double rounding_error = 0x1p-50;
-/// No single step may outweigh 32 bits.
-constexpr double highest_weight = 0x1p29;
+/// With this many, rounding each weight is within the tolerance. The sums then need doubles.
+constexpr std::int64_t units_that_always_do = 1 << 24;
 
 bool is_near_whole(double number, double tolerance) {
   // Adding 2^52 leaves no bits for a fraction. This is the search's inner loop, and std::round is a call.
@@ -32,27 +33,27 @@ std::int64_t common_denominator(const std::vector<double>& ratios, double tolera
   return 0;
 }
 
-std::optional<WholeWeights> search(const std::vector<double>& weights) {
-  const auto [lowest, highest] = std::minmax_element(weights.begin(), weights.end());
+WholeWeights search(const std::vector<double>& weights) {
+  const double lowest = *std::min_element(weights.begin(), weights.end());
   std::vector<double> ratios;
   for (const double weight : weights) {
-    if (weight != *lowest) ratios.push_back(weight / *lowest);
+    if (weight != lowest) ratios.push_back(weight / lowest);
   }
-  const auto most = static_cast<std::int64_t>(highest_weight * (*lowest / *highest));
-  std::int64_t units = common_denominator(ratios, rounding_error, std::min(most, most_units_if_exact));
-  if (units == 0) units = common_denominator(ratios, weight_tolerance, std::min(most, most_units));
-  if (units == 0) return std::nullopt;
-  WholeWeights whole{.unit = *lowest / static_cast<double>(units)};
+  std::int64_t units = common_denominator(ratios, rounding_error, most_units_if_exact);
+  if (units == 0) units = common_denominator(ratios, weight_tolerance, most_units);
+  // Steps that are nearly equal, such as 1 and 0.9999998, end here.
+  if (units == 0) units = units_that_always_do;
+  WholeWeights whole{.unit = lowest / static_cast<double>(units)};
   for (const double weight : weights) whole.weights.push_back(std::round(weight / whole.unit));
   return whole;
 }
 
 }  // namespace
 
-std::optional<WholeWeights> whole_weights(const std::vector<double>& weights) {
+WholeWeights whole_weights(const std::vector<double>& weights) {
   // A search can take as long as a small picture, and a program tends to keep to one spacing.
   thread_local std::vector<double> last_weights;
-  thread_local std::optional<WholeWeights> last_found;
+  thread_local WholeWeights last_found;
   if (weights != last_weights) {
     last_found = search(weights);
     last_weights = weights;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
 namespace distmap::detail::exact {
@@ -16,8 +15,8 @@ struct WholeWeights {
 /// float holds the true root.
 inline constexpr double weight_tolerance = 0.99 * 0x1p-24;
 
-/// Small whole weights in the ratio of the given ones, if there are any. The ratio is exact where the steps
+/// Whole weights in the ratio of the given ones, as small as can be found. The ratio is exact where the steps
 /// are simple, as 2.5 and 0.76 are, and otherwise within the tolerance.
-std::optional<WholeWeights> whole_weights(const std::vector<double>& weights);
+WholeWeights whole_weights(const std::vector<double>& weights);
 
 }  // namespace distmap::detail::exact

@@ -111,6 +111,19 @@ BOOST_AUTO_TEST_CASE(distances_that_outgrow_32_bits_and_return_equal_brute_force
   }
 }
 
+BOOST_AUTO_TEST_CASE(steps_that_are_nearly_equal_or_very_unequal_give_the_nearest_float_or_the_next) {
+  kit::Random random(25);
+  for (const std::vector<double>& spacing : std::vector<std::vector<double>>{{1, 0.9999998, 1.0000001},
+                                                                             {7.000001, 1, 1.0000002},
+                                                                             {1e6, 1, 0.3},
+                                                                             {1e-12, 3e-12, 2.1e-12},
+                                                                             {1e12, 3.3e11, 1e12}}) {
+    const Mask mask = patchwork({40, 50, 60}, random);
+    const DistanceOptions options{.spacing = spacing};
+    check_roots(mask, line_by_line(mask, options, squared_distance), options, distance, 1);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(lines_that_have_nothing_in_common_equal_brute_force) {
   // Of two neighbouring lines, one is served from its start and the other from its end. A third has sites
   // all along it, so every tile of their bundle would try every parabola.
@@ -176,20 +189,17 @@ BOOST_AUTO_TEST_CASE(a_distance_that_a_float_can_hold_comes_out_exactly) {
 BOOST_AUTO_TEST_CASE(whole_weights_are_exact_for_simple_steps_and_close_for_others) {
   using detail::exact::whole_weights;
   using Weights = std::vector<double>;
-  BOOST_TEST(whole_weights({2.5 * 2.5, 0.76 * 0.76, 0.76 * 0.76}).value().weights ==
-             Weights({15625, 1444, 1444}));
-  BOOST_TEST(whole_weights({0.49, 0.49}).value().weights == Weights({1, 1}));
-  BOOST_TEST(!whole_weights({1e-24, 1e24}).has_value());
+  BOOST_TEST(whole_weights({2.5 * 2.5, 0.76 * 0.76, 0.76 * 0.76}).weights == Weights({15625, 1444, 1444}));
+  BOOST_TEST(whole_weights({0.49, 0.49}).weights == Weights({1, 1}));
 
   kit::Random random(24);
   for (int trial = 0; trial < 200; ++trial) {
-    const Weights weights{random.real(0.1, 25), random.real(0.1, 25)};
+    const Weights weights = trial % 2 == 0 ? Weights{random.real(0.1, 25), random.real(0.1, 25)}
+                                           : Weights{1, 1 + random.real(0, 1e-6)};
     const auto whole = whole_weights(weights);
-    // Only a ratio very close to a simple one needs too many units.
-    if (!whole) BOOST_FAIL("no whole weights in trial " << trial);
     for (const int axis : {0, 1}) {
-      BOOST_TEST(whole->weights[axis] == std::round(whole->weights[axis]));
-      BOOST_TEST(std::abs(whole->weights[axis] * whole->unit / weights[axis] - 1) < 0x1p-24);
+      BOOST_TEST(whole.weights[axis] == std::round(whole.weights[axis]));
+      BOOST_TEST(std::abs(whole.weights[axis] * whole.unit / weights[axis] - 1) < 0x1p-24);
     }
   }
 }

@@ -21,6 +21,7 @@ void add_spacings(std::vector<Case>& cases, Case entry) {
   const std::vector<Steps> all{{"steps 2.5 0.76 0.76", {2.5, 0.76, 0.76}},
                                {"steps 1.25 0.7421875 0.7421875", {1.25, 0.7421875, 0.7421875}},
                                {"three unround steps", {1.7999992F, 0.6510417F, 0.7291667F}},
+                               {"nearly equal steps", {1, 0.9999998F, 1.0000001F}},
                                {"Fortran order", {2.5, 0.76F, 0.76F}, true}};
   entry.extras.emplace_back("unit");
   for (const Steps& steps : all) {
