@@ -29,6 +29,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 #include "exact/vector/marks.hpp"
 #include "exact/vector/transpose.hpp"
 
+#include "exact/vector/patches.hpp"
 #include "exact/vector/tile_ranges.hpp"
 #include "exact/vector/tiles.hpp"
 

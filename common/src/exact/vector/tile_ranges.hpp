@@ -48,6 +48,7 @@ HWY_INLINE void list_parabolas(const T* strip, Index begin, Index end, const Bun
 
 // [winners]
 /// Finds the first and last parabola that win at the start of a tile, among those from `first` to `last`.
+/// They are told apart only `Grain` at a time.
 template <class T, Index Grain>
 HWY_INLINE void find_winners(const Bundle<T>& bundle, Index tile, Index first, Index last) {
   const Tag<T> d;
