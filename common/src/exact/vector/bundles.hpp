@@ -88,7 +88,7 @@ template <class T, class Tiles>
 HWY_INLINE bool solve_far_run(Tiles& tiles, Index begin, Index end, const Bundle<T>& bundle) {
   const Index from = std::max<Index>(begin - 1, 0);
   const Index to = std::min(end + 1, blocks_in(bundle.length));
-  list_parabolas(tiles.as_strip(from, to, bundle.heights), from, to, bundle);
+  list_parabolas(tiles, from, to, bundle);
   if (!find_ranges(bundle, {begin, end}, {from, to})) return false;
   for (Index tile = begin; tile < end; ++tile) solve_far_tile(tiles, tile, bundle);
   return true;

@@ -18,31 +18,58 @@ inline constexpr Index coarse_grain = 4;
 /// The parabolas a tile, on average, beyond which the lines are better solved one by one.
 inline constexpr Index tile_budget = 200;
 
-/// Lists the positions from `begin` up to `end` that are lower than a neighbour on some line. Each of the
-/// others loses to a neighbour at every pixel but its own. `strip` may be the bundle's own heights, from a
-/// position on.
+/// Whether no height in a tile is below the limit. Its rows lie `pitch` apart.
 template <class T>
-HWY_INLINE void list_parabolas(const T* strip, Index begin, Index end, const Bundle<T>& bundle) {
+HWY_INLINE bool is_out_of_reach(const T* heights, Index pitch, T limit) {
   const Tag<T> d;
+  auto lowest = Load(d, heights);
+  if (!AllFalse(d, Lt(lowest, all<T>(limit)))) return false;
+  for (Index row = 0; row < block; ++row) {
+    for (Index lane = 0; lane < block; lane += lanes<T>)
+      lowest = Min(lowest, Load(d, heights + row * pitch + lane));
+  }
+  return AllFalse(d, Lt(lowest, all<T>(limit)));
+}
+
+/// Lists position `x` if on some line it is lower than a neighbour, and then moves on to that on the right.
+/// Any other parabola loses to a neighbour at every pixel but its own.
+template <class T>
+HWY_INLINE void list_and_move_on(Vector<T> (&left)[parts<T>], Vector<T> (&own)[parts<T>], const T* right,
+                                 Index x, const Bundle<T>& bundle, Index& count) {
+  const Tag<T> d;
+  auto wanted = FirstN(d, 0);
+  for (Index part = 0; part < parts<T>; ++part) {
+    const auto next = Load(d, right + part * lanes<T>);
+    wanted = Or(wanted, Lt(own[part], Min(Max(left[part], next), all<T>(bundle.limit))));
+    Store(own[part], d, bundle.heights + count * block + part * lanes<T>);
+    left[part] = own[part];
+    own[part] = next;
+  }
+  bundle.positions[count] = static_cast<std::int32_t>(x);
+  count += AllFalse(d, wanted) ? 0 : 1;
+}
+
+/// Lists the parabolas of the tiles from `begin` up to `end`.
+template <class T, class Tiles>
+HWY_INLINE void list_parabolas(const Tiles& tiles, Index begin, Index end, const Bundle<T>& bundle) {
   Vector<T> left[parts<T>];
-  for (Index part = 0; part < parts<T>; ++part) left[part] = Zero(d);
+  Vector<T> own[parts<T>];
+  for (Index part = 0; part < parts<T>; ++part) left[part] = own[part] = all<T>(unreached<T>);
+  HWY_ALIGN T nothing[block];
+  std::fill_n(nothing, block, unreached<T>);
   Index count = 0;
   for (Index tile = begin; tile < end; ++tile) {
+    const bool is_empty = is_out_of_reach(tiles.heights({tile, 0, 0}), tiles.pitch, bundle.limit);
+    HWY_ALIGN T scratch[block * block];
+    const T* const strip = is_empty ? nothing : tiles.as_strip(tile, scratch);
+    list_and_move_on<T>(left, own, strip, tile * block - 1, bundle, count);
     bundle.before[tile] = static_cast<std::int32_t>(count);
-#pragma GCC unroll 4
-    for (Index x = tile * block; x < (tile + 1) * block; ++x, strip += block) {
-      auto wanted = FirstN(d, 0);
-      for (Index part = 0; part < parts<T>; ++part) {
-        const auto height = Load(d, strip + part * lanes<T>);
-        const auto higher = Max(left[part], Load(d, strip + block + part * lanes<T>));
-        wanted = Or(wanted, Lt(height, Min(higher, all<T>(bundle.limit))));
-        Store(height, d, bundle.heights + count * block + part * lanes<T>);
-        left[part] = height;
-      }
-      bundle.positions[count] = static_cast<std::int32_t>(x);
-      count += AllFalse(d, wanted) ? 0 : 1;
-    }
+    if (is_empty) continue;
+#pragma GCC unroll 5
+    for (Index x = 1; x < block; ++x)
+      list_and_move_on<T>(left, own, strip + x * block, tile * block + x - 1, bundle, count);
   }
+  list_and_move_on<T>(left, own, nothing, end * block - 1, bundle, count);
   bundle.before[end] = static_cast<std::int32_t>(count);
 }
 

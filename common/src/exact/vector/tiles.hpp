@@ -40,9 +40,7 @@ struct StripTiles {
 
   HWY_INLINE void store_zeros(const Patch<T>& patch, Corner at) { store(patch, at); }
 
-  HWY_INLINE const T* as_strip(Index begin, Index /*end*/, T* /*scratch*/) const {
-    return strip + begin * block * block;
-  }
+  HWY_INLINE const T* as_strip(Index tile, T* /*scratch*/) const { return heights({tile, 0, 0}); }
 };
 
 /// Sends patches of rows to their place, and keeps their highest value.
@@ -123,9 +121,11 @@ struct RowTiles : RowSink<T> {
     this->clear_past_end(patch, at);
   }
 
-  HWY_INLINE const T* as_strip(Index begin, Index end, T* scratch) const {
-    transpose(rows + begin * block, pitch, block, (end - begin) * block, scratch, block);
-    std::fill_n(scratch + (end - begin) * block * block, block, T{0});
+  HWY_INLINE const T* as_strip(Index tile, T* scratch) const {
+    for (Index row = 0; row < block; row += lanes<T>) {
+      for (Index lane = 0; lane < block; lane += lanes<T>)
+        transpose_tile(heights({tile, row, lane}), pitch, scratch + lane * block + row, block);
+    }
     return scratch;
   }
 };
