@@ -3,6 +3,7 @@
 
 #include <omp.h>
 #ifdef __linux__
+#include <pthread.h>
 #include <sched.h>
 #endif
 
@@ -15,31 +16,39 @@ namespace {
 /// About what it costs to sleep and be woken. It bridges the gaps between the steps of one operation.
 constexpr std::chrono::microseconds patience{50};
 
-/// With OMP_PROC_BIND, OpenMP ties the first thread to one core, and those that it starts would inherit that.
-void use_all_places() {
 #ifdef __linux__
+
+/// Those of the calling thread. With OMP_PROC_BIND that has only one, and OpenMP's places say which there
+/// are.
+cpu_set_t usable_cores() {
   cpu_set_t cores;
   CPU_ZERO(&cores);
-  if (omp_get_proc_bind() == omp_proc_bind_false) return;
-  for (int place = 0; place < omp_get_num_places(); ++place) {
+  for (int place = 0; omp_get_proc_bind() != omp_proc_bind_false && place < omp_get_num_places(); ++place) {
     std::vector<int> numbers(omp_get_place_num_procs(place));
     omp_get_place_proc_ids(place, numbers.data());
     for (const int number : numbers) CPU_SET(number, &cores);
   }
-  if (CPU_COUNT(&cores) > 0) sched_setaffinity(0, sizeof cores, &cores);
-#endif
+  if (CPU_COUNT(&cores) == 0) sched_getaffinity(0, sizeof cores, &cores);
+  return cores;
 }
 
-/// -1 where the system does not say.
-int current_core() {
-#ifdef __linux__
-  return sched_getcpu();
-#else
-  return -1;
 #endif
-}
 
 }  // namespace
+
+/// Linux likes to wake a thread on the core that woke it, above all in a virtual machine. There it would take
+/// turns with the caller while other cores stood idle.
+void Worker::keep_off_callers_core() {
+#ifdef __linux__
+  const int core = sched_getcpu();
+  cpu_set_t cores = usable_cores();
+  shares_core_ = CPU_COUNT(&cores) == 1;
+  if (core >= 0 && !shares_core_) CPU_CLR(core, &cores);
+  if (CPU_COUNT(&cores) == 0 || CPU_EQUAL(&cores, &cores_)) return;
+  pthread_setaffinity_np(thread_.native_handle(), sizeof cores, &cores);
+  cores_ = cores;
+#endif
+}
 
 template <class Condition>
 void Worker::wait_on(std::condition_variable& signal, const Condition& holds) {
@@ -68,7 +77,7 @@ Worker::~Worker() {
 void Worker::offer(const std::function<void(int)>& work, int member) {
   work_ = &work;
   member_ = member;
-  callers_core_ = current_core();
+  keep_off_callers_core();
   announce(State::offered, called_);
 }
 
@@ -82,10 +91,8 @@ void Worker::wait_until_idle() {
 }
 
 void Worker::serve() {
-  use_all_places();
   while (state_ != State::dismissed) {
     wait_on(called_, [](State state) { return state != State::idle; });
-    shares_core_ = callers_core_ >= 0 && callers_core_ == current_core();
     State expected = State::offered;
     if (!state_.compare_exchange_strong(expected, State::working)) continue;
     (*work_)(member_);

@@ -1,5 +1,9 @@
 #pragma once
 
+#ifdef __linux__
+#include <sched.h>
+#endif
+
 #include <atomic>
 #include <condition_variable>
 #include <cstdint>
@@ -28,6 +32,7 @@ class Worker {
   enum class State : std::uint8_t { idle, offered, working, dismissed };
 
   void serve();
+  void keep_off_callers_core();
   void announce(State state, std::condition_variable& to);
   template <class Condition>
   void wait_on(std::condition_variable& signal, const Condition& holds);
@@ -35,8 +40,10 @@ class Worker {
   std::atomic<State> state_ = State::idle;
   const std::function<void(int)>* work_ = nullptr;
   int member_ = 0;
-  std::atomic<int> callers_core_ = -1;
-  std::atomic<bool> shares_core_ = false;  ///< As it was when the worker last woke.
+#ifdef __linux__
+  cpu_set_t cores_{};  ///< Those that it was last allowed.
+#endif
+  std::atomic<bool> shares_core_ = false;  ///< With the caller, since there is no other.
   std::mutex mutex_;
   std::condition_variable called_;
   std::condition_variable finished_;

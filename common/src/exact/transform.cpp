@@ -9,7 +9,7 @@ namespace distmap::detail::exact {
 namespace {
 
 /// Less work than this is not worth waking a thread for.
-constexpr Index pixels_a_thread = Index{1} << 17;
+constexpr Index pixels_a_thread = Index{1} << 18;
 
 /// Each thread holds a slab, so few slabs must mean few threads if the workspace is to stay small.
 constexpr Index slabs_a_thread = 4;
@@ -24,7 +24,7 @@ Index slabs_a_task(const Layout& layout, int threads) {
   // are enough to share.
   const Index slabs = layout.first().length;
   const Index least = slabs_a_group(layout);
-  const Index worthwhile = pixels_a_thread / 8 / (layout.pixels() / slabs) / least;
+  const Index worthwhile = pixels_a_thread / 16 / (layout.pixels() / slabs) / least;
   return least * std::max(worthwhile, std::clamp<Index>(slabs / least / (8 * Index{threads}), 1, 8));
 }
 

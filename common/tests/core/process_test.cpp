@@ -37,11 +37,11 @@ void check_progress(const std::function<void(const Progress&)>& work) {
 }
 
 BOOST_AUTO_TEST_CASE(threads_work_on_both_sides_of_a_fork) {
-  const Mask mask = with_one_site({601, 801});
+  const Mask mask = with_one_site({901, 1201});
   const auto is_right = [&] {
     Array<float> result(mask.shape());
     distance(mask, result, {.threads = 2});
-    return result(600, 800) == 1000;
+    return result(900, 1200) == 1500;
   };
   BOOST_TEST(is_right());
   const pid_t child = fork();

@@ -98,6 +98,17 @@ BOOST_AUTO_TEST_CASE(bundles_give_the_distances_of_single_lines) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_thread_that_skips_slabs_allows_for_them_in_its_limit) {
+  kit::Random random(26);
+  for (const Shape& shape : {Shape{3000, 280}, Shape{500, 40, 42}}) {
+    // The distances grow as fast as they can.
+    Mask mask = patchwork(shape, random);
+    std::fill(mask.begin() + mask.size() / 5, mask.end(), 1);
+    mask[0] = 0;
+    check_roots(mask, line_by_line(mask, {}, squared_distance), {}, distance, 0);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(distances_that_outgrow_32_bits_and_return_equal_brute_force) {
   // In whole weights a step across costs 125^2, so 371 of them are too many.
   for (const Shape& shape : {Shape{900, 140}, Shape{900, 18, 20}}) {

@@ -82,7 +82,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(labels_that_differ_only_in_their_top_bit_are_disti
 
 /// The spacings round, so a different order of arithmetic would show in the doubles.
 BOOST_AUTO_TEST_CASE(the_bytes_depend_neither_on_the_threads_nor_on_the_target) {
-  for (const Shape& shape : {Shape{700, 570}, Shape{50, 80, 100}}) {
+  for (const Shape& shape : {Shape{1000, 790}, Shape{79, 100, 100}}) {
     Mask mask = kit::rotated_boxes(shape, 0.1, 30, 1);
     const Mask noise = kit::random_points(shape, 0.02, 2);
     std::copy_n(noise.begin(), mask.size() / 3, mask.begin());
