@@ -44,4 +44,4 @@ class Headers(unittest.TestCase):
         self.assertEqual(sound, "")
 
     def test_an_unlisted_name_is_not_let_through(self):
-        self.assertIn("std::valarray is not in", complaints("check_headers.py", {"common/x.cpp": "std::valarray"}))
+        self.assertIn("std::slice is not in", complaints("check_headers.py", {"common/x.cpp": "std::slice"}))

@@ -57,7 +57,8 @@ kit::Bars bars_of(const Group& group, const kit::Table& table) {
 void draw_leads(const std::filesystem::path& tables, const std::filesystem::path& figures) {
   namespace colour = kit::colour;
   const std::vector<kit::Colour> spacings{kit::blend(colour::purple, colour::ink, 0.55), colour::purple,
-                                          kit::blend(colour::purple, colour::white, 0.5), colour::grey};
+                                          kit::blend(colour::purple, colour::white, 0.5), colour::grey,
+                                          colour::yellow};
   const std::vector<Group> groups{
       {"Planes", "distance-planes", goal_at_unit_spacing, {colour::blue, colour::sky}},
       {"Volumes at unit spacing", "distance-volumes", goal_at_unit_spacing, {colour::green}},
