@@ -24,7 +24,6 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 using exact::block;
-using exact::far_away;
 using exact::unreached;
 static_assert(block == layer_pixels);
 

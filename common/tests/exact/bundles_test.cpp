@@ -185,8 +185,8 @@ BOOST_AUTO_TEST_CASE(a_distance_that_a_float_can_hold_comes_out_exactly) {
   mask[0] = 0;
   Array<float> result(mask.shape());
   for (int trial = 0; trial < 100; ++trial) {
-    std::vector<double> spacing;
-    for (int axis = 0; axis < 3; ++axis) spacing.push_back(static_cast<float>(random.real(0.2, 5)));
+    std::vector<double> spacing(3);
+    for (double& step : spacing) step = static_cast<float>(random.real(0.2, 5));
     distance(mask, result, {.spacing = spacing});
     for (const Index steps : {1, 2, 32}) {
       const auto times = static_cast<double>(steps);

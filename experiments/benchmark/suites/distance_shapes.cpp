@@ -1,5 +1,7 @@
 // Thin, flat and long pictures, and batches of small ones, beside a square or cube of as many pixels.
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cstdint>
 #include <functional>
@@ -91,7 +93,7 @@ void race_forms(Bench& bench, const std::vector<Form>& forms, kit::Table& costs)
     costs.add(row);
   }
   for (const auto& [group, highest] : highest_of) {
-    if (highest > 0) bench.at_most(rank + "-D " + group + ": highest cost a pixel", highest, 3);
+    if (highest > 0) bench.at_most(fmt::format("{}-D {}: highest cost a pixel", rank, group), highest, 3);
   }
 }
 

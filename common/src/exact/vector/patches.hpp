@@ -16,6 +16,7 @@ struct Corner {
 };
 
 /// A loop that must be unrolled if a patch is to stay in registers.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is declared.
 #define DISTMAP_EACH_ROW(row) _Pragma("GCC unroll 16") for (Index row = 0; row < patch_height<T>; ++row)
 
 template <class T>
