@@ -27,16 +27,12 @@ template <class T>
 template <class Out>
 void RowWriter<T>::write_as(Out* row, const T* squares, const std::uint8_t* object) {
   const Index length = layout_.last().length;
-  const auto scaled = [unit = layout_.unit](T value) {
-    if constexpr (std::is_same_v<Out, float>)
-      return value * unit;
-    else
-      return value;
-  };
+  // Only a float result is ever in another unit.
+  const auto scale = static_cast<std::conditional_t<std::is_same_v<Out, float>, double, T>>(layout_.unit);
   with_stride(layout_.last().stride.result, [&](auto stride) {
     if (job_.form == Form::squared) {
       for (Index x = 0; x < length; ++x) {
-        row[x * stride] = squares[x] == unreached<T> ? unreached<Out> : static_cast<Out>(scaled(squares[x]));
+        row[x * stride] = squares[x] == unreached<T> ? unreached<Out> : static_cast<Out>(squares[x] * scale);
       }
     } else if constexpr (std::is_same_v<Out, float>) {
       kernels_.copy_line(squares, length, {.roots = stride == 1 ? row : roots_.data(), .unit = layout_.unit});

@@ -1,6 +1,7 @@
 #include "exact/whole_weights.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 
@@ -33,32 +34,38 @@ std::int64_t common_denominator(const std::vector<double>& ratios, double tolera
   return 0;
 }
 
-WholeWeights search(const std::vector<double>& weights) {
-  const double lowest = *std::min_element(weights.begin(), weights.end());
-  std::vector<double> ratios;
-  for (const double weight : weights) {
-    if (weight != lowest) ratios.push_back(weight / lowest);
-  }
+std::int64_t search_units(const std::vector<double>& ratios) {
   std::int64_t units = common_denominator(ratios, rounding_error, most_units_if_exact);
   if (units == 0) units = common_denominator(ratios, weight_tolerance, most_units);
   // Steps that are nearly equal, such as 1 and 0.9999998, end here.
-  if (units == 0) units = units_that_always_do;
-  WholeWeights whole{.unit = lowest / static_cast<double>(units)};
-  for (const double weight : weights) whole.weights.push_back(std::round(weight / whole.unit));
-  return whole;
+  return units != 0 ? units : units_that_always_do;
+}
+
+/// A search can take as long as a small picture, and a program tends to keep to one spacing.
+std::int64_t remembered_units(const std::vector<double>& ratios) {
+  // No vector, since a thread's destructors would keep the library from being unloaded.
+  using Key = std::array<double, 3>;
+  thread_local Key last_ratios{};
+  thread_local std::int64_t last_units = 1;
+  Key key{};
+  if (ratios.size() > key.size()) return search_units(ratios);
+  std::copy(ratios.begin(), ratios.end(), key.begin());
+  if (key != last_ratios) last_units = search_units(ratios);
+  last_ratios = key;
+  return last_units;
 }
 
 }  // namespace
 
 WholeWeights whole_weights(const std::vector<double>& weights) {
-  // A search can take as long as a small picture, and a program tends to keep to one spacing.
-  thread_local std::vector<double> last_weights;
-  thread_local WholeWeights last_found;
-  if (weights != last_weights) {
-    last_found = search(weights);
-    last_weights = weights;
+  const double lowest = *std::min_element(weights.begin(), weights.end());
+  std::vector<double> ratios;
+  for (const double weight : weights) {
+    if (weight != lowest) ratios.push_back(weight / lowest);
   }
-  return last_found;
+  WholeWeights whole{.weights = weights, .unit = lowest / static_cast<double>(remembered_units(ratios))};
+  for (double& weight : whole.weights) weight = std::round(weight / whole.unit);
+  return whole;
 }
 
 }  // namespace distmap::detail::exact
