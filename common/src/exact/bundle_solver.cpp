@@ -51,11 +51,9 @@ void BundleSolver<T>::set_limit(T limit, double likely) {
   bundle_.limit = limit;
   bundle_.reach = std::min<Index>(step_on<T>(axis_, limit).reach, axis_.length - 1);
   tries_narrow_window_ = narrow_ && likely <= steps_to_try_narrow * steps_to_try_narrow;
-  is_short_ = narrow_ ? likely <= steps_to_prefer_narrow * steps_to_prefer_narrow
-                      : likely <= bundle_.costs[window_steps_];
-  // After nothing but background, a plane's shortlist passes over more of it at no cost.
-  is_short_ = is_short_ && likely > 0;
   const T near = bundle_.costs[window_steps_];
+  // After nothing but background, a plane's shortlist passes over more of it at no cost.
+  is_short_ = likely > 0 && likely <= (narrow_ ? steps_to_prefer_narrow * steps_to_prefer_narrow : near);
   bundle_.highest_for_window = likely <= near || bundle_.reach <= window_steps_ ? unreached<T> : near;
 }
 

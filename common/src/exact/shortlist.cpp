@@ -46,7 +46,7 @@ const Parabolas<T>* Shortlist<T>::parabolas(Index row) {
 
 // [shortlist]
 template <class T>
-bool Shortlist<T>::draw_up(Index band, std::int32_t reach) {
+void Shortlist<T>::draw_up(Index band, std::int32_t reach) {
   if (band != band_ + 1) find_envelope(band * band_height, reach);
   for (const std::int32_t column : envelope_) chosen_[column] = 1;
   needs_own_ = level_;
@@ -61,7 +61,6 @@ bool Shortlist<T>::draw_up(Index band, std::int32_t reach) {
   std::copy_n(columns_.data(), count(), positions_.data());
   listed_.first = whole.first;
   band_ = band;
-  return 2 * count() <= layout_.last().length;
 }
 // [/shortlist]
 

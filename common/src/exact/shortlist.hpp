@@ -25,8 +25,8 @@ class Shortlist {
   const Parabolas<T>* parabolas(Index row);
 
   /// Lists a band's columns. No point of it, or of the row after it, may be further from its site than
-  /// `reach` rows are. Returns whether the list is short enough to help.
-  bool draw_up(Index band, std::int32_t reach);
+  /// `reach` rows are.
+  void draw_up(Index band, std::int32_t reach);
 
   /// Of the list that was last drawn up.
   Index count() const { return parabolas_.count; }

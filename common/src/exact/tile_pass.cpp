@@ -58,9 +58,11 @@ T TilePass<T>::solve_band(Index first_row, Index last_row, T limit) {
   const Step<T> across = step_on<T>(layout_.first(), limit);
   const BandRow band = bands_.row(first_row / band_height, 0);
   BundleSolver<T>& solver = solvers_.back();
-  bool is_listed = shortlist_ && !solver.expects_short_distances() &&
-                   shortlist_->draw_up(first_row / band_height, across.reach) &&
-                   solver.prefers_list(shortlist_->count());
+  bool is_listed = false;
+  if (shortlist_ && !solver.expects_short_distances()) {
+    shortlist_->draw_up(first_row / band_height, across.reach);
+    is_listed = solver.prefers_list(shortlist_->count());
+  }
   T peak = 0;
   for (Index row = first_row; row <= last_row; row += block) {
     const Index rows = std::min(block, last_row + 1 - row);
@@ -106,40 +108,54 @@ T TilePass<T>::solve_slabs(Index first, Index end, T limit) {
 }
 // [/slab]
 
-/// The first middle axis takes its heights straight from the bands.
 template <class T>
 void TilePass<T>::solve_middle_axis(int middle, Index slab, Step<T> across, Index first_row) {
+  const Axis& axis = layout_.axes[middle];
+  for (Index outer = 0; outer < layout_.rows; outer += axis.length * axis.rows_apart) {
+    for (Index row = outer; row < outer + axis.rows_apart; ++row) {
+      // The lines that begin in this row. The first middle axis takes their heights straight from the bands.
+      T* const lines = row_of_values(first_row + row);
+      if (axis.length <= very_short_axis) {
+        solve_short_lines(middle, slab, row, across, lines);
+      } else {
+        solve_strips(middle, slab, row, across, lines);
+      }
+      if (borders_.lie_on(axis))
+        borders_.cap_lines(axis, layout_.start_of(slab, row).picture, {lines}, axis.rows_apart * pitch_,
+                           background_ ? &*background_ : nullptr);
+    }
+  }
+}
+
+template <class T>
+void TilePass<T>::solve_short_lines(int middle, Index slab, Index row, Step<T> across, T* lines) {
+  const Axis& axis = layout_.axes[middle];
+  const Index stride = axis.rows_apart * pitch_;
+  if (middle == 1) {
+    for (Index at = 0; at < axis.length; ++at)
+      kernels_.column_distances(bands_.row(slab / band_height, row + at * axis.rows_apart), slab,
+                                layout_.width(), across, {lines + at * stride});
+  }
+  const Step<T> step = step_on<T>(axis);
+  for (Index x = 0; x < layout_.last().length; x += block)
+    kernels_.solve_short({lines + x}, stride, axis.length, step);
+}
+
+template <class T>
+void TilePass<T>::solve_strips(int middle, Index slab, Index row, Step<T> across, T* lines) {
   const Axis& axis = layout_.axes[middle];
   BundleSolver<T>& solver = solvers_[middle - 1];
   const Index stride = axis.rows_apart * pitch_;
   const Index band_stride = axis.rows_apart * Bands::words_a_column * layout_.pitch;
-  const Step<T> step = step_on<T>(axis);
-  for (Index outer = 0; outer < layout_.rows; outer += axis.length * axis.rows_apart) {
-    for (Index row = outer; row < outer + axis.rows_apart; ++row) {
-      // The lines that begin in this row.
-      T* const lines = row_of_values(first_row + row);
-      for (Index at = 0; middle == 1 && axis.length <= very_short_axis && at < axis.length; ++at) {
-        kernels_.column_distances(bands_.row(slab / band_height, row + at * axis.rows_apart), slab,
-                                  layout_.width(), across, {lines + at * stride});
-      }
-      for (Index x = 0; x < layout_.last().length; x += block) {
-        if (axis.length <= very_short_axis) {
-          kernels_.solve_short({lines + x}, stride, axis.length, step);
-          continue;
-        }
-        if (middle == 1) {
-          if (background_) solver.set_contents(background_->of_strip(x));
-          solver.read_strip(bands_.row(slab / band_height, row) + x, band_stride, slab, across);
-        } else {
-          for (Index at = 0; at < axis.length; ++at)
-            std::copy_n(lines + at * stride + x, block, solver.strip() + at * block);
-        }
-        solver.solve_strip(std::min(block, layout_.last().length - x), lines + x, stride);
-      }
-      if (borders_.lie_on(axis))
-        borders_.cap_lines(axis, layout_.start_of(slab, row).picture, {lines}, stride,
-                           background_ ? &*background_ : nullptr);
+  for (Index x = 0; x < layout_.last().length; x += block) {
+    if (middle == 1) {
+      if (background_) solver.set_contents(background_->of_strip(x));
+      solver.read_strip(bands_.row(slab / band_height, row) + x, band_stride, slab, across);
+    } else {
+      for (Index at = 0; at < axis.length; ++at)
+        std::copy_n(lines + at * stride + x, block, solver.strip() + at * block);
     }
+    solver.solve_strip(std::min(block, layout_.last().length - x), lines + x, stride);
   }
 }
 

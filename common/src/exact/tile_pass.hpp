@@ -40,6 +40,8 @@ class TilePass {
   T solve_band(Index first_row, Index last_row, T limit);
   T solve_slabs(Index first, Index end, T limit);
   void solve_middle_axis(int middle, Index slab, Step<T> across, Index first_row);
+  void solve_short_lines(int middle, Index slab, Index row, Step<T> across, T* lines);
+  void solve_strips(int middle, Index slab, Index row, Step<T> across, T* lines);
   void aim_at_next(Index rows);
   T finish_rows(Index rows, Columns object_columns, T highest);
 
